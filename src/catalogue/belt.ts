@@ -1,0 +1,34 @@
+import type { Cord } from "./cords";
+import type { Profile } from "./profiles";
+
+export type Basis = "printed" | "corrected" | "estimated";
+
+/** What a code says: at least a profile, at most one belt that can be ordered. Lengths and widths are in mm. */
+export interface Belt {
+  /** The one standard spelling. */
+  code: string;
+  profile: Profile;
+  family: string;
+  /** Whether the catalogue lists everything that the code names. */
+  stock: boolean;
+  pitchLength?: number;
+  teeth?: number;
+  width?: number;
+  /** Set on Megalinear belts; all others are endless. */
+  form?: "open" | "joined";
+  /** Set when it is not the standard steel. */
+  cord?: Cord;
+  /** Ribs of a Pluriband. */
+  ribs?: number;
+}
+
+export type FullBelt = Belt & { pitchLength: number };
+
+export function hasLength(belt: Belt): belt is FullBelt {
+  return belt.pitchLength !== undefined;
+}
+
+/** Equal for two codes that order the same part: `A 50` is listed only as `A 50-Extra`. */
+export function orderKey({ code, family }: Belt): string {
+  return family === "Extra" && !code.endsWith("-Extra") ? `${code}-Extra` : code;
+}

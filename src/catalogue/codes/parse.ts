@@ -1,0 +1,68 @@
+import type { Belt } from "../belt";
+import { badInput, noData, type BeltError } from "../BeltError";
+import { nearestName } from "../names";
+import { profiles } from "../profiles";
+import type { Pulley } from "../pulleys";
+import { quote } from "../wording";
+import { readParts, unreadable } from "./parts";
+import { isNumber, splitAtProfile, tokenize, type Split } from "./tokens";
+import { readToothedCode } from "./toothedCodes";
+import { readVCode } from "./vCodes";
+
+export const LONGEST_CODE = 200;
+const EXAMPLES = "B 91, SPZ 1250, 50 T10 850 or 120 XL 037";
+const XDV_OF_SAME_WIDTH: Record<string, string> = { 3: "38", 4: "48", 5: "58" };
+
+/** `4L460` looks like an L timing belt, and is not one. */
+function lightDutyError(text: string, { profile, before, after }: Split): BeltError | undefined {
+  const width = before.at(-1) ?? "";
+  if (profile.name !== "L" || !/^[2-5]$/.test(width)) return undefined;
+  const twin = XDV_OF_SAME_WIDTH[width];
+  const advice = twin && isNumber(after[0]) ? `; XDV ${twin}/${after[0]} has its width and outside length` : "";
+  return noData("code", `${quote(text)} is a light-duty V-belt, which the catalogues lack${advice}.`);
+}
+
+function unknownProfile(text: string, tokens: string[]): BeltError {
+  const at = tokens.findIndex((token) => !isNumber(token) && token.length <= 4);
+  const pitch = at >= 0 && isNumber(tokens[at + 1]) && tokens[at + 1].length <= 2 ? tokens[at + 1] : "";
+  const names = profiles.map(({ name }) => name);
+  const nearest = nearestName(at < 0 ? text : tokens[at] + pitch, names);
+  return badInput(
+    "code",
+    `${quote(text)} names no known profile; did you mean ${nearest}? Codes look like ${EXAMPLES}.`,
+  );
+}
+
+function readSplit(text: string, split: Split): Belt | Pulley {
+  const lightDuty = lightDutyError(text, split);
+  if (lightDuty) throw lightDuty;
+  const parts = readParts(text, split);
+  if (!parts) throw unreadable({ text }, EXAMPLES);
+  return split.profile.kind === "v" ? readVCode(split.profile, parts) : readToothedCode(split.profile, parts);
+}
+
+/** A belt or pulley; undefined, at little cost, for text that names no profile at all. */
+export function findPart(text: string): Belt | Pulley | undefined {
+  if (text.length > LONGEST_CODE) {
+    throw badInput("code", `the text has ${text.length} characters; a code has at most ${LONGEST_CODE}.`);
+  }
+  const split = splitAtProfile(tokenize(text));
+  return split && readSplit(text, split);
+}
+
+export function isPulley(part: Belt | Pulley): part is Pulley {
+  return "pulleyCode" in part;
+}
+
+export function parsePart(text: string): Belt | Pulley {
+  const part = findPart(text);
+  if (!part) throw unknownProfile(text, tokenize(text));
+  return part;
+}
+
+/** Reads a profile, section or belt code as people write it. */
+export function parseBelt(text: string): Belt {
+  const part = parsePart(text);
+  if (!isPulley(part)) return part;
+  throw badInput("code", `${quote(text)} is a pulley, not a belt; belt codes look like ${EXAMPLES}.`);
+}

@@ -1,0 +1,72 @@
+import coatingSupplyRows from "./data/timing/coating-supply.json";
+import coatingRows from "./data/timing/coatings.json";
+import cordRows from "./data/timing/cords.json";
+import { partialMatcher, pickName, squash } from "./names";
+import { once, records } from "./rows";
+import type { TimingProfile } from "./timingProfiles";
+
+export const CORDS = ["steel", "HF", "HP", "HPF", "Kevlar", "fiberglass", "polyester", "stainless"] as const;
+export type Cord = (typeof CORDS)[number];
+export type Supply = "stock" | "on request" | "minimum quantity" | "not available";
+
+const CORD_WORDS = new Map<string, Cord>([
+  ...CORDS.map((cord) => [squash(cord), cord] as const),
+  ["standard", "steel"],
+  ["aramid", "Kevlar"],
+  ["inox", "stainless"],
+  ["stainlesssteel", "stainless"],
+]);
+
+export function cordCalled(text: string): Cord | undefined {
+  return CORD_WORDS.get(squash(text));
+}
+
+export function findCord(text: string): Cord {
+  return cordCalled(text) ?? pickName("cord", text, CORDS);
+}
+
+export interface TimingCord {
+  profile: string;
+  cord: Cord;
+  supply: Supply;
+  leastTeeth?: number;
+  leastOutsideIdler?: number;
+  leastInsideIdler?: number;
+}
+
+export const timingCords = records<TimingCord>(cordRows);
+
+/** A double-sided profile that the feasibility table lacks has only the standard cord of its single-sided twin. */
+export function timingCord(profile: TimingProfile, cord: Cord): TimingCord {
+  const listed = (name: string): TimingCord | undefined =>
+    timingCords.find((row) => row.profile === name && row.cord === cord);
+  const found = listed(profile.name) ?? (cord === "steel" ? listed(profile.singleSided) : undefined);
+  return found ?? { profile: profile.name, cord, supply: "not available" };
+}
+
+export interface Coating {
+  name: string;
+  leastThickness: number;
+  greatestThickness: number;
+  leastTemperature: number;
+  greatestTemperature: number;
+  /** Least pulley diameter ÷ coating thickness. */
+  pulleyPerThickness: number;
+}
+
+const coatingMatcher = once(() =>
+  partialMatcher(
+    "coating",
+    "coatings",
+    records<Coating>(coatingRows).map(({ name }, row) => ({ name, value: row })),
+  ),
+);
+
+export function findCoating(text: string): Coating {
+  return records<Coating>(coatingRows)[coatingMatcher()(text)];
+}
+
+export function coatingSupply(profile: TimingProfile): Supply {
+  const rows = records<{ profile: string; supply: Supply }>(coatingSupplyRows);
+  return rows.find((row) => row.profile === profile.name)?.supply ?? "not available";
+}

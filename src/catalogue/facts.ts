@@ -1,0 +1,123 @@
+import type { Basis, Belt } from "./belt";
+import { badInput, noData } from "./BeltError";
+import { timingCord } from "./cords";
+import { isCorrected } from "./errata";
+import { pickName, squash } from "./names";
+import { POLYURETHANE_TEMPERATURE } from "./profiles";
+import { listedLength } from "./toothedBelts";
+import { isRated, offsetFromPitch, vFamilies, type LengthKind } from "./vSections";
+import { tidy } from "./wording";
+
+export type FactValue = string | number | boolean;
+
+/** Where a belt's rating comes from; `none` if it has no rating. */
+export function ratingBasis({ profile, family, form }: Belt): Basis | "none" {
+  if (profile.kind === "geometry" || (profile.kind === "timing" && form)) return "none";
+  if (profile.kind === "linear") return "printed";
+  if (profile.kind === "timing") return isCorrected(`${profile.singleSided} ratings`) ? "corrected" : "printed";
+  if (!isRated(profile)) return "none";
+  if (!profile.ratings || family === "Extra") return "estimated";
+  return isCorrected(`${profile.name} ratings`) || isCorrected(`${profile.name} ratio additions`)
+    ? "corrected"
+    : "printed";
+}
+
+/** kg/m. A special width is scaled from the next standard one; a band counts its ribs but not its tie layer. */
+export function beltMass({ profile, width, ribs, form }: Belt): number | undefined {
+  if (profile.kind === "v") return profile.mass && tidy(profile.mass * (ribs ?? 1));
+  if (profile.kind === "geometry" || width === undefined || (profile.kind === "timing" && form)) return undefined;
+  const standard = profile.widths.find((row) => row.width >= width) ?? profile.widths.at(-1)!;
+  return standard.width === width ? standard.mass : (standard.mass * width) / standard.width;
+}
+
+export function lengthOfKind({ profile, pitchLength }: Belt, kind: LengthKind): number | undefined {
+  if (kind === "pitch" || pitchLength === undefined) return pitchLength;
+  const offset = profile.kind === "v" ? offsetFromPitch(profile, kind) : undefined;
+  return offset && tidy(pitchLength + offset);
+}
+
+/** How far the pitch length can be trusted: `calculated` comes from the code by the section's rule. */
+export function lengthBasis({ profile, pitchLength, stock, family }: Belt): string | undefined {
+  if (pitchLength === undefined) return undefined;
+  if (profile.kind === "v" && profile.offsetEstimated) return "estimated";
+  return stock && family !== "Extra" && family !== "Megalinear" ? "printed" : "calculated";
+}
+
+/** Extra has no range of its own, so it takes that of its section. */
+export function temperatureRange({ profile, family }: Belt): typeof POLYURETHANE_TEMPERATURE | undefined {
+  if (profile.kind !== "v") return profile.kind === "geometry" ? undefined : POLYURETHANE_TEMPERATURE;
+  const name = family === "Extra" ? profile.family : family;
+  return vFamilies.find((row) => row.name === name) as typeof POLYURETHANE_TEMPERATURE;
+}
+
+function leastTeeth({ profile, cord = "steel", form }: Belt): number | undefined {
+  if (profile.kind === "timing") return form ? undefined : timingCord(profile, cord).leastTeeth;
+  return profile.kind === "linear" ? profile.cords.find((row) => row.cord === cord)?.leastTeeth : undefined;
+}
+
+function height({ profile, family }: Belt): number | undefined {
+  if (profile.kind === "v") return family === "Pluriband" ? profile.band?.height : profile.height;
+  return profile.kind === "linear" ? profile.thickness : undefined;
+}
+
+const EDITIONS = { both: "Megapower and PU Timing", newer: "Megapower", older: "PU Timing" };
+
+function listedIn({ profile, teeth, stock }: Belt): string | undefined {
+  if (!stock) return undefined;
+  if (profile.kind !== "timing") return profile.kind === "v" ? "V-belts" : "Megalinear";
+  return EDITIONS[listedLength(profile, teeth)?.edition ?? "newer"];
+}
+
+const FIELDS: [field: string, unit: string, read: (belt: Belt) => FactValue | undefined][] = [
+  ["code", "", (belt) => belt.code],
+  ["family", "", (belt) => belt.family],
+  ["profile", "", (belt) => belt.profile.name],
+  ["pitch length", "mm", (belt) => belt.pitchLength],
+  ["inside length", "mm", (belt) => lengthOfKind(belt, "inside")],
+  ["outside length", "mm", (belt) => lengthOfKind(belt, "outside")],
+  ["teeth", "", (belt) => belt.teeth],
+  ["pitch", "mm", ({ profile }) => (profile.kind === "v" ? undefined : profile.pitch)],
+  ["width", "mm", ({ profile, width }) => (profile.kind === "v" ? profile.topWidth : width)],
+  ["height", "mm", height],
+  ["ribs", "", (belt) => belt.ribs],
+  ["mass", "kg/m", beltMass],
+  ["stock", "", (belt) => belt.stock],
+  ["rating basis", "", ratingBasis],
+  ["length basis", "", lengthBasis],
+  ["least pulley", "mm", ({ profile }) => (profile.kind === "v" ? profile.leastPulley : undefined)],
+  ["least teeth", "", leastTeeth],
+  ["least temperature", "°C", (belt) => temperatureRange(belt)?.leastTemperature],
+  ["greatest temperature", "°C", (belt) => temperatureRange(belt)?.greatestTemperature],
+  ["catalogue", "", listedIn],
+];
+
+export const FACT_FIELDS = FIELDS.map(([field]) => field);
+
+export interface Fact {
+  field: string;
+  value: FactValue;
+  unit: string;
+}
+
+/** Everything that is known of a belt, profile or section. */
+export function beltFacts(belt: Belt): Fact[] {
+  return FIELDS.flatMap(([field, unit, read]) => {
+    const value = read(belt);
+    return value === undefined ? [] : [{ field, value, unit }];
+  });
+}
+
+export function findFactField(text: string): string {
+  if (squash(text) === "length")
+    throw badInput("field", "say which length: pitch length, inside length or outside length.");
+  return pickName("field", text, FACT_FIELDS);
+}
+
+export function beltFact(belt: Belt, field: string): FactValue {
+  const value = FIELDS[FACT_FIELDS.indexOf(field)][2](belt);
+  if (value !== undefined) return value;
+  throw noData(
+    "field",
+    `no ${field} is known for ${belt.code}; give a full code, or leave field out to see what is known.`,
+  );
+}

@@ -1,0 +1,86 @@
+import { closest } from "fastest-levenshtein";
+import { badInput } from "./BeltError";
+import { either, quote } from "./wording";
+
+/** Lower case, without accents, with one spelling of the words that have two. */
+export function fold(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase()
+    .replace(/centre/g, "center")
+    .replace(/fibre/g, "fiber")
+    .replace(/aluminum/g, "aluminium")
+    .replace(/(\d),(?=\d)/g, "$1.");
+}
+
+export function words(text: string): string[] {
+  return fold(text).match(/(?:[\p{L}\d]|\.(?=\d))+/gu) ?? [];
+}
+
+/** The form in which names are compared: `AT 10`, `at-10` and `AT10` are one. */
+export function squash(text: string): string {
+  return words(text).join("");
+}
+
+export function nearestName(text: string, names: readonly string[]): string {
+  const keys = names.map(squash);
+  return names[keys.indexOf(closest(squash(text), keys))];
+}
+
+/** One of a fixed set of names, in any letter case and spacing. */
+export function pickName<Name extends string>(argument: string, text: string, names: readonly Name[]): Name {
+  const key = squash(text);
+  const found = names.find((name) => squash(name) === key);
+  if (found !== undefined) return found;
+  const all = either(names);
+  const advice = all.length <= 120 ? ` Use ${all}.` : "";
+  throw badInput(argument, `${quote(text)} is not known; did you mean ${nearestName(text, names)}?${advice}`);
+}
+
+export interface NamedEntry<Value> {
+  name: string;
+  group?: string;
+  value: Value;
+}
+
+export function fullName({ name, group }: NamedEntry<unknown>): string {
+  return group ? `${group}: ${name}` : name;
+}
+
+/**
+ * Finds an entry by its name or a part of it. A part that fits several entries is refused, unless they all
+ * have the same value. `table` is the catalogue table that lists the names.
+ */
+export function partialMatcher<Value>(
+  argument: string,
+  table: string,
+  entries: readonly NamedEntry<Value>[],
+): (text: string) => Value {
+  const index = entries.map((entry) => {
+    const parts = words(fullName(entry));
+    const fromEachWord = parts.map((_, start) => parts.slice(start).join(""));
+    return { entry, exact: [squash(entry.name), fromEachWord[0]], fromEachWord };
+  });
+  return (text) => {
+    const key = squash(text);
+    const asked = words(text);
+    let hits = index.filter(({ exact }) => exact.includes(key));
+    if (hits.length === 0 && key.length >= 3) {
+      hits = index.filter(({ fromEachWord }) => {
+        const has = (part: string): boolean => fromEachWord.some((rest) => rest.startsWith(part));
+        return has(key) || asked.every(has);
+      });
+    }
+    const seeTable = `See BELT.TABLE("${table}").`;
+    if (hits.length === 0) {
+      const names = entries.map(({ name }) => name);
+      throw badInput(argument, `${quote(text)} is not listed; did you mean "${nearestName(text, names)}"? ${seeTable}`);
+    }
+    const [first] = hits;
+    const other = hits.find(({ entry }) => String(entry.value) !== String(first.entry.value));
+    if (!other) return first.entry.value;
+    const examples = `"${first.entry.name}" and "${other.entry.name}"`;
+    throw badInput(argument, `${quote(text)} fits ${hits.length} entries, such as ${examples}. ${seeTable}`);
+  };
+}

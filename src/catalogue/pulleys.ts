@@ -1,0 +1,91 @@
+import { badInput, noData } from "./BeltError";
+import vPulleyData from "./data/vbelt/pulleys.json";
+import { toothName, type ToothedProfile } from "./profiles";
+import { records } from "./rows";
+import type { TimingProfile, ToothedPulley } from "./timingProfiles";
+import type { VSection } from "./vSections";
+import { show, tidy } from "./wording";
+
+export interface Pulley {
+  /** The order code in its one standard spelling. */
+  pulleyCode: string;
+}
+
+export const DIAMETER_KINDS = ["pitch", "outside", "flange", "bore"] as const;
+export type DiameterKind = (typeof DIAMETER_KINDS)[number];
+
+export function requireTeeth(argument: string, teeth: number): void {
+  if (Number.isInteger(teeth) && teeth > 0) return;
+  throw badInput(argument, `${show(teeth)} is not a whole number of teeth; a toothed pulley is given by its teeth.`);
+}
+
+/** d = z · pitch / π. */
+export function pitchDiameter(profile: ToothedProfile, teeth: number): number {
+  return (teeth * profile.pitch) / Math.PI;
+}
+
+export function listedPulley(profile: ToothedProfile, teeth: number): ToothedPulley | undefined {
+  return profile.kind === "geometry" ? undefined : profile.pulleys.find((pulley) => pulley.teeth === teeth);
+}
+
+/** The printed figure, or z · pitch / π − 2u for a pulley that is not listed. */
+export function outsideDiameter(profile: ToothedProfile, teeth: number): number | undefined {
+  if (profile.pitchOffset === undefined) return undefined;
+  return listedPulley(profile, teeth)?.outside ?? pitchDiameter(profile, teeth) - 2 * profile.pitchOffset;
+}
+
+export function pulleyDiameter(profile: ToothedProfile, teeth: number, kind: DiameterKind = "pitch"): number {
+  requireTeeth("teeth", teeth);
+  if (kind === "pitch") return pitchDiameter(profile, teeth);
+  const size = kind === "outside" ? outsideDiameter(profile, teeth) : listedPulley(profile, teeth)?.[kind];
+  if (size !== undefined && size > 0) return size;
+  const advice =
+    profile.kind === "geometry" ? "ask the pulley's maker" : `see BELT.TABLE("${toothName(profile)} pulleys")`;
+  throw noData("kind", `the catalogue has no ${kind} diameter for ${profile.name} with ${teeth} teeth; ${advice}.`);
+}
+
+/** Pulley width for a belt; a special width gets the side clearance of the next standard one. */
+export function timingFace({ widths }: TimingProfile, width: number): number {
+  const standard = widths.find((row) => row.width >= width) ?? widths.at(-1)!;
+  return tidy(standard.face + width - standard.width);
+}
+
+/** `56 T10 12` as in the catalogue; `Pulley RPP8 30T` where it gives no pulley width. */
+export function toothedPulleyCode(profile: ToothedProfile, teeth: number, face?: number): string {
+  return face === undefined ? `Pulley ${toothName(profile)} ${teeth}T` : `${face} ${toothName(profile)} ${teeth}`;
+}
+
+/** `Pulley SPB 250x3`: groove, pitch diameter and number of grooves. */
+export function vPulleyCode(section: VSection, diameter: number, grooves: number): string {
+  return `Pulley ${section.groove ?? section.name} ${tidy(diameter)}x${grooves}`;
+}
+
+export interface Groove {
+  /** c: height of the rim above the pitch line. */
+  rim: number;
+  /** e: distance between grooves. */
+  spacing: number;
+  /** f: distance from the outer groove to the edge. */
+  edge: number;
+  estimated?: boolean;
+}
+
+export const STANDARD_DIAMETERS: readonly number[] = vPulleyData.standardDiameters;
+const grooves = records<Groove & { groove: string }>(vPulleyData.grooves);
+
+/** The DIN 2211 or 2217 groove; for other sections an estimate in the same proportions to the belt. */
+export function grooveOf(section: VSection): Groove {
+  return (
+    grooves.find(({ groove }) => groove === section.groove) ?? {
+      rim: section.outsideOffset / (2 * Math.PI),
+      spacing: 1.17 * section.topWidth,
+      edge: 0.8 * section.topWidth,
+      estimated: true,
+    }
+  );
+}
+
+/** Face width = (grooves − 1) · e + 2f. */
+export function vFace({ spacing, edge }: Groove, count: number): number {
+  return (count - 1) * spacing + 2 * edge;
+}

@@ -1,0 +1,43 @@
+/** A table as the data files hold it: a header row, then a row to a line. */
+export type Rows = readonly (readonly unknown[])[];
+
+/** One object per row, keyed by the header. A null cell is left undefined. */
+export function records<Row>(rows: Rows): Row[] {
+  const [header, ...body] = rows;
+  return body.map((cells) => {
+    const record: Record<string, unknown> = {};
+    header.forEach((name, column) => (record[String(name)] = cells[column] ?? undefined));
+    return record as Row;
+  });
+}
+
+/** Values by speed (rows) and by pulley size or ratio (columns). A cell that is not printed is undefined. */
+export interface SpeedTable {
+  rpms: number[];
+  columns: number[];
+  cells: (number | undefined)[][];
+}
+
+export function speedTable([header, ...body]: Rows): SpeedTable {
+  const columns = header.slice(1) as number[];
+  return {
+    rpms: body.map((row) => row[0] as number),
+    columns,
+    cells: body.map((row) => columns.map((_, column) => (row[column + 1] as number | null) ?? undefined)),
+  };
+}
+
+/** Works a value out on first use, so that loading the catalogue costs little. */
+export function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+export function oncePer<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) values.set(key, (value = make(key)));
+    return value;
+  };
+}

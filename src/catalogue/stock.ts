@@ -1,0 +1,87 @@
+import type { Belt, FullBelt } from "./belt";
+import { badInput, noData } from "./BeltError";
+import type { Profile } from "./profiles";
+import { oncePer } from "./rows";
+import { toothedBelt } from "./toothedBelts";
+import { lineOf, listedVBelts, OWN_LINE } from "./vBelts";
+import { show } from "./wording";
+
+/** Every belt that the catalogue lists in a profile, line by line. */
+export const listedBelts = oncePer((profile: Profile): FullBelt[] => {
+  if (profile.kind === "v") {
+    return (["own", "Extra", "Pluriband"] as const).flatMap((line) => listedVBelts(profile, { line }));
+  }
+  if (profile.kind !== "timing") return [];
+  return profile.lengths.map(({ teeth }) => toothedBelt(profile, { pitchLength: teeth * profile.pitch }) as FullBelt);
+});
+
+/**
+ * The belts to choose from, shortest first. Extra belts have only an estimated rating, so they count only
+ * where the section's own list has ended.
+ */
+export const stockBelts = oncePer((profile: Profile): FullBelt[] => {
+  if (profile.kind !== "v") return listedBelts(profile);
+  const own = listedVBelts(profile, OWN_LINE);
+  const extra = listedVBelts(profile, { line: "Extra" });
+  const shortest = own[0]?.pitchLength ?? Infinity;
+  const longest = own.at(-1)?.pitchLength ?? Infinity;
+  const beyond = ({ pitchLength }: FullBelt): boolean => pitchLength < shortest - 5 || pitchLength > longest + 5;
+  return [...own, ...extra.filter(beyond)].sort((a, b) => a.pitchLength - b.pitchLength);
+});
+
+const lineStock = new Map<string, FullBelt[]>();
+
+/** The stock belts of the same profile and line as a belt, shortest first. */
+export function stockLike(belt: Belt): FullBelt[] {
+  if (belt.form) return [];
+  const line = lineOf(belt);
+  if (belt.profile.kind !== "v" || line.line === "own") return stockBelts(belt.profile);
+  const key = `${belt.profile.name} ${line.line} ${line.ribs}`;
+  if (!lineStock.has(key)) lineStock.set(key, listedVBelts(belt.profile, line));
+  return lineStock.get(key)!;
+}
+
+/** Index of the first belt that is at least this long; the list's length if there is none. */
+export function firstAtLeast(belts: readonly FullBelt[], pitchLength: number): number {
+  let low = 0;
+  let high = belts.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (belts[middle].pitchLength < pitchLength - 1e-9) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export type Direction = "nearest" | "up" | "down";
+
+/** Index of the belt nearest to a length; a tie goes to the longer. */
+export function nearestIndex(belts: readonly FullBelt[], pitchLength: number): number {
+  const up = firstAtLeast(belts, pitchLength);
+  if (up === 0 || up === belts.length) return Math.max(0, up - 1);
+  return belts[up].pitchLength - pitchLength <= pitchLength - belts[up - 1].pitchLength + 1e-9 ? up : up - 1;
+}
+
+/** The stock belt nearest to a pitch length in mm, keeping the width and cord of `like`. */
+export function nearestBelt(like: Belt, length: number, direction: Direction = "nearest"): Belt {
+  if (!(length > 0)) throw badInput("length", "must be more than 0 mm.");
+  const { profile } = like;
+  const belts = stockLike(like);
+  if (belts.length === 0) {
+    const why = like.form
+      ? "open-end and joined belts are cut to length"
+      : "use BELT.CENTER with your supplier's length";
+    throw noData("profile", `the catalogue lists no lengths for ${like.code}; ${why}.`);
+  }
+  const index = {
+    nearest: nearestIndex(belts, length),
+    up: firstAtLeast(belts, length),
+    down: firstAtLeast(belts, length + 2e-9) - 1,
+  }[direction];
+  const found = belts[index];
+  if (!found) {
+    const range = `${show(belts[0].pitchLength)} to ${show(belts.at(-1)!.pitchLength)} mm`;
+    throw noData("length", `no stock belt lies ${direction} from ${show(length)} mm; ${like.code} runs from ${range}.`);
+  }
+  return profile.kind === "v" ? found : toothedBelt(profile, { ...like, pitchLength: found.pitchLength });
+}

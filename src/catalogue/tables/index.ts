@@ -1,0 +1,108 @@
+import { badInput } from "../BeltError";
+import chemicalRows from "../data/advice/chemicals.json";
+import cordRows from "../data/advice/cords.json";
+import failureRows from "../data/advice/failures.json";
+import idlerRows from "../data/advice/idlers.json";
+import installationRows from "../data/advice/installation.json";
+import storageRows from "../data/advice/storage.json";
+import { errata } from "../errata";
+import { lengthOfKind, ratingBasis } from "../facts";
+import { nearestName, squash, words } from "../names";
+import { profiles } from "../profiles";
+import { once, type Rows } from "../rows";
+import { listedBelts } from "../stock";
+import { quote } from "../wording";
+import { linearTables } from "./linearTables";
+import { table, type CatalogueTable, type TableCell } from "./table";
+import { timingTables } from "./timingTables";
+import { vTables } from "./vTables";
+
+function generalTables(): CatalogueTable[] {
+  const advice = (name: string, description: string, catalogue: string, rows: Rows): CatalogueTable =>
+    table({ name, description, catalogue, rows: () => rows });
+  return [
+    table({
+      name: "belts",
+      description: "Every endless belt in the catalogues; lengths in mm",
+      catalogue: "All",
+      basis: "corrected",
+      rows: () => [
+        ["Code", "Family", "Profile", "Pitch length", "Inside length", "Outside length", "Teeth", "Rating basis"],
+        ...profiles.flatMap(listedBelts).map((belt) => {
+          const lengths = (["pitch", "inside", "outside"] as const).map((kind) => lengthOfKind(belt, kind));
+          return [belt.code, belt.family, belt.profile.name, ...lengths, belt.teeth, ratingBasis(belt)];
+        }),
+      ],
+    }),
+    table({
+      name: "errata",
+      description: "Misprints and doubts, model-labelled: what was printed, what is used, and why",
+      catalogue: "All",
+      basis: "corrected",
+      rows: () => [
+        ["Catalogue", "Table", "Where", "Printed", "Used", "Why", "Overrates the belt", "Status", "Confidence"],
+        ...errata().map(Object.values),
+      ],
+    }),
+    advice("failures", "Why timing belts fail: causes and remedies", "Megapower", failureRows),
+    advice("chemical resistance", "What harms polyurethane belts", "Megapower and Megalinear", chemicalRows),
+    advice("cords", "What each tension cord is for", "Megapower and Megalinear", cordRows),
+    advice("storage", "Keeping and cleaning V-belts", "V-belts", storageRows),
+    advice("installation", "Fitting, tensioning and measuring belts", "All", installationRows),
+    advice("idlers", "Rules for idlers on V-belts", "V-belts", idlerRows),
+  ];
+}
+
+export const catalogueTables = once(() => [...generalTables(), ...timingTables(), ...vTables(), ...linearTables()]);
+
+const SYNONYMS = new Map([
+  ["pb", "rating"],
+  ["pd", "addition"],
+  ["cl", "factor"],
+  ["power", "rating"],
+]);
+
+/** Words of a table's name, so that `ratings t10`, `T 10 rating` and `B Pb` all find their table. */
+function nameKey(name: string): string {
+  const parts = words(
+    name.replace(/\b(a?t|rpp) +(?=\d)/gi, "$1").replace(/ratio (?=addition)|length (?=factor)|_/gi, ""),
+  );
+  return parts
+    .map((word) => SYNONYMS.get(word) ?? (word.length > 3 ? word.replace(/s$/, "") : word))
+    .sort()
+    .join(" ");
+}
+
+export function findTable(name: string): CatalogueTable {
+  const tables = catalogueTables();
+  const [squashed, key] = [squash(name), nameKey(name)];
+  const found = tables.find((one) => squash(one.name) === squashed) ?? tables.find((one) => nameKey(one.name) === key);
+  if (found) return found;
+  const names = tables.map((one) => one.name);
+  const nearest = names.find((one) => squash(one).startsWith(squashed)) ?? nearestName(name, names);
+  throw badInput("name", `there is no table ${quote(name)}; did you mean "${nearest}"? BELT.TABLE() lists them.`);
+}
+
+export function tableList(): TableCell[][] {
+  const body = catalogueTables().map(({ name, description, catalogue, basis }) => [
+    name,
+    description,
+    catalogue,
+    basis,
+  ]);
+  return [["Name", "Description", "Catalogue", "Basis"], ...body];
+}
+
+/** The header, and the rows with a cell equal to the filter; failing that, the rows that hold all of its words. */
+export function filterRows([header, ...body]: TableCell[][], filter: string): TableCell[][] {
+  const key = squash(filter);
+  const equal = body.filter((row) => row.some((cell) => squash(String(cell)) === key));
+  const wanted = words(filter);
+  const holdsAll = (row: TableCell[]): boolean => {
+    const held = words(row.join(" "));
+    return wanted.every((word) => held.some((one) => one === word || (/^\D{3,}$/.test(word) && one.startsWith(word))));
+  };
+  // A name such as AT5 should find both the cell "AT5" and the cell "AT5 rating".
+  const exactOnly = equal.length > 0 && (wanted.length > 1 || /^[\d.]+$/.test(key));
+  return [header, ...(exactOnly ? equal : body.filter((row) => equal.includes(row) || holdsAll(row)))];
+}

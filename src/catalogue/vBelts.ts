@@ -1,0 +1,112 @@
+import type { Belt, FullBelt } from "./belt";
+import { noData } from "./BeltError";
+import { oncePer } from "./rows";
+import { offsetFromPitch, type LengthKind, type LengthRows, type VSection } from "./vSections";
+import { tidy } from "./wording";
+
+/** The product line within a section: its own family's belts, Extra, or Pluriband. */
+export interface VLine {
+  line: "own" | "Extra" | "Pluriband";
+  ribs?: number;
+}
+
+export const OWN_LINE: VLine = { line: "own" };
+export const LENGTH_SUFFIX: Record<LengthKind, string> = { inside: "Li", pitch: "Lp", outside: "Le" };
+const FRACTIONS = new Map([
+  [0.25, "1/4"],
+  [0.5, "1/2"],
+  [0.75, "3/4"],
+]);
+
+function knownOffset(section: VSection, kind: LengthKind): number {
+  const offset = offsetFromPitch(section, kind);
+  if (offset !== undefined) return offset;
+  throw noData("code", `the catalogue has no inside lengths for ${section.name}; use the pitch or outside length.`);
+}
+
+export function toPitchLength(section: VSection, kind: LengthKind, length: number): number {
+  return tidy(length - knownOffset(section, kind));
+}
+
+export function fromPitchLength(section: VSection, kind: LengthKind, pitchLength: number): number {
+  return tidy(pitchLength + knownOffset(section, kind));
+}
+
+function pitchLengthByRule(section: VSection, size: number): number {
+  const { measures, mmPerUnit, offset } = section.code;
+  return toPitchLength(section, measures, size * mmPerUnit + offset);
+}
+
+/** Pitch length by size, for each line. */
+const listedSizes = oncePer((section: VSection): Record<VLine["line"], Map<number, number>> => {
+  const printed = (list?: LengthRows): Map<number, number> =>
+    new Map(
+      list?.rows.slice(1).map((row) => [row[0] as number, toPitchLength(section, list.measures, row[1] as number)]),
+    );
+  return {
+    own: printed(section.lengths),
+    Pluriband: printed(section.band),
+    Extra: new Map(section.extra?.map((size) => [size, pitchLengthByRule(section, size)])),
+  };
+});
+
+function spell(section: VSection, { line, ribs }: VLine, size: string): string {
+  const single = size ? section.code.prefix + size : section.name;
+  if (line !== "Pluriband") return line === "Extra" ? `${single}-Extra` : single;
+  if (ribs === undefined) return `R${single}`;
+  return `${ribs}${/^\d/.test(section.name) ? "/" : ""}${section.name}${size}`;
+}
+
+function sizeText(section: VSection, size: number): string {
+  const fraction = section.code.mmPerUnit === 25.4 ? FRACTIONS.get(size % 1) : undefined;
+  return fraction ? `${Math.floor(size)} ${fraction}` : String(size);
+}
+
+function familyOf(section: VSection, { line }: VLine): string {
+  return line === "own" ? section.family : line;
+}
+
+export function lineOf({ family, ribs }: Belt): VLine {
+  return family === "Extra" || family === "Pluriband" ? { line: family, ribs } : OWN_LINE;
+}
+
+/** A section with no length. */
+export function bareSection(section: VSection, line = OWN_LINE): Belt {
+  const family = familyOf(section, line);
+  return { code: spell(section, line, ""), profile: section, family, stock: true, ribs: line.ribs };
+}
+
+/** The belt whose code has this size. A plain code that only the Extra line lists is that belt. */
+export function vBelt(section: VSection, size: number, line = OWN_LINE): FullBelt {
+  const sizes = listedSizes(section);
+  const onlyExtra = line.line === "own" && !sizes.own.has(size) && sizes.Extra.has(size);
+  const listed = sizes[onlyExtra ? "Extra" : line.line].get(size);
+  return {
+    code: spell(section, line, sizeText(section, size)),
+    profile: section,
+    family: onlyExtra ? "Extra" : familyOf(section, line),
+    stock: listed !== undefined,
+    pitchLength: listed ?? pitchLengthByRule(section, size),
+    ribs: line.ribs,
+  };
+}
+
+/** The listed belt of this pitch length, or else an unlisted one whose code says which length it gives. */
+export function vBeltOfLength(section: VSection, pitchLength: number, line = OWN_LINE): FullBelt {
+  const sizes = listedSizes(section);
+  const listed = line.line === "own" ? [...sizes.own, ...sizes.Extra] : [...sizes[line.line]];
+  const same = listed
+    .filter(([, length]) => Math.abs(length - pitchLength) <= 0.5)
+    .map(([size]) => vBelt(section, size, line))
+    .find((belt) => Math.abs(belt.pitchLength - pitchLength) <= 0.5);
+  if (same) return same;
+  const { measures, mmPerUnit } = section.code;
+  const length = fromPitchLength(section, measures, pitchLength);
+  if (mmPerUnit === 1) return vBelt(section, length, line);
+  const code = spell(section, line, `${length} ${LENGTH_SUFFIX[measures]}`);
+  return { code, profile: section, family: familyOf(section, line), stock: false, pitchLength, ribs: line.ribs };
+}
+
+export function listedVBelts(section: VSection, line: VLine): FullBelt[] {
+  return [...listedSizes(section)[line.line].keys()].map((size) => vBelt(section, size, line));
+}

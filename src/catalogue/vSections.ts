@@ -1,0 +1,84 @@
+import { sectionFiles } from "./data/vbelt";
+import familyRows from "./data/vbelt/families.json";
+import type { PowerLaw } from "./powerLaw";
+import { records, type Rows } from "./rows";
+
+export type LengthKind = "inside" | "pitch" | "outside";
+
+/** Rows whose lengths are of one stated kind. */
+export interface LengthRows {
+  measures: LengthKind;
+  rows: Rows;
+}
+
+/** This project's safe-side stand-in for rating pages that the catalogue lacks. See docs/data.md. */
+export interface RatingEstimate {
+  law: PowerLaw;
+  derate: number;
+  additions: Rows;
+  leastDiameter: number;
+  greatestDiameter: number;
+  greatestRpm: number;
+  greatestSpeed: number;
+  /** L0 in C_L = (Lp / L0)^0.216, where the catalogue's own C_L does not apply. */
+  referenceLength?: number;
+}
+
+export interface VSection {
+  kind: "v";
+  name: string;
+  family: string;
+  topWidth: number;
+  height: number;
+  /** Δi: pitch length less inside length. */
+  insideOffset?: number;
+  /** Δe: outside length less pitch length. */
+  outsideOffset: number;
+  offsetEstimated?: boolean;
+  mass?: number;
+  leastPulley?: number;
+  flankAngle?: number;
+  /** Sections that share a groove run in the same pulleys. */
+  groove?: string;
+  /** Pitch diameter less outside diameter on a flat pulley. */
+  flatAddition?: number;
+  /** The code is `prefix` and a size. An unlisted size has the length size × mmPerUnit + offset. */
+  code: { prefix: string; measures: LengthKind; mmPerUnit: number; offset: number };
+  lengths?: LengthRows;
+  band?: LengthRows & { height: number; ribSpacing: number };
+  /** Sizes in the Extra line. */
+  extra?: number[];
+  lengthFactors?: LengthRows & { mmPerUnit: number };
+  allowances?: LengthRows;
+  ratings?: Rows;
+  /** Pd. Each column is headed by the lowest ratio of its band. */
+  ratioAdditions?: Rows;
+  /** The section whose tables stand in, as an estimate. */
+  ratingsOf?: string;
+  estimate?: RatingEstimate;
+}
+
+export interface VFamily {
+  name: string;
+  kind: string;
+  leastTemperature?: number;
+  greatestTemperature?: number;
+}
+
+export const vSections: VSection[] = (sectionFiles as VSection[]).map((file) => ({ ...file, kind: "v" }));
+export const vFamilies = records<VFamily>(familyRows);
+
+export function isRated(section: VSection): boolean {
+  return Boolean(section.ratings ?? section.ratingsOf ?? section.estimate);
+}
+
+/** The section whose printed tables rate this one: itself, its stand-in, or none. */
+export function printedRatingsOf(section: VSection): VSection | undefined {
+  return section.ratings ? section : vSections.find(({ name }) => name === section.ratingsOf);
+}
+
+/** What to add to a pitch length to get a length of this kind; undefined where the catalogue does not say. */
+export function offsetFromPitch(section: VSection, kind: LengthKind): number | undefined {
+  if (kind === "inside") return section.insideOffset && -section.insideOffset;
+  return kind === "outside" ? section.outsideOffset : 0;
+}
