@@ -1,0 +1,118 @@
+import { beltMass } from "../../catalogue/facts";
+import { grooveOf, outsideDiameter } from "../../catalogue/pulleys";
+import { tidy } from "../../catalogue/wording";
+import type { Drive } from "../drive";
+import { wrapAngle } from "../geometry";
+import { beltSpeed, peripheralForce, shaftLoad } from "../mechanics";
+import { MISSING_PRICE } from "../purchasing/parts";
+import { ratingOrigin } from "../ratingSource";
+import { atMost } from "../require";
+import { ADVISED_TEETH_IN_MESH, solveTiming, tensionShare } from "../timing/drive";
+import { timingSource } from "../timing/rating";
+import { advisedCenter, BALANCING_SPEED, isEstimated, solveV, staticTension } from "../vbelt/drive";
+import { vRatingOrigin } from "../vbelt/report";
+import type { Cost, DesignDuty, Limits, Proposal } from "./request";
+import { candidateCost, type DriveCandidate } from "./search";
+
+type Figures = Pick<
+  Proposal,
+  "kind" | "basis" | "driverOutside" | "drivenOutside" | "beltSpeed" | "shaftLoad" | "warnings" | "notes"
+>;
+
+export function factorWarnings(factor: number): string[] {
+  return factor < 1 ? ["Factor below 1"] : [];
+}
+
+function timingFigures(drive: Drive): Figures {
+  const { profile, belt, layout, smallTeeth, smallRpm, mesh } = solveTiming(drive, {});
+  const tension = tensionShare(belt.teeth!).share * peripheralForce(drive.power, layout.small, smallRpm);
+  return {
+    kind: "timing",
+    basis: ratingOrigin(timingSource(profile), smallTeeth, smallRpm).corrected ? "corrected" : "printed",
+    driverOutside: outsideDiameter(profile, drive.driver)!,
+    drivenOutside: outsideDiameter(profile, drive.driven)!,
+    beltSpeed: beltSpeed(layout.small, smallRpm),
+    shaftLoad: shaftLoad(tension, wrapAngle(layout)),
+    warnings: mesh < ADVISED_TEETH_IN_MESH ? [`Only ${mesh} teeth in mesh`] : [],
+    notes: [],
+  };
+}
+
+function vFigures(drive: Drive, count: number): Figures {
+  const solution = solveV(drive, {});
+  const { section, belt, layout, smallRpm, wrap } = solution;
+  const { rim, estimated: grooveEstimated } = grooveOf(section);
+  const speed = beltSpeed(layout.small, smallRpm);
+  const tension = staticTension((drive.power * drive.serviceFactor) / count, speed, wrap, section.mass!);
+  const estimated = isEstimated(section, belt.family);
+  const warnings = [
+    speed > BALANCING_SPEED && "Needs dynamic balancing",
+    !atMost(advisedCenter(layout.small, layout.large), layout.center) && "Shafts closer than advised",
+    estimated && "Estimated rating",
+  ];
+  return {
+    kind: "V",
+    basis: estimated ? "estimated" : vRatingOrigin(solution).corrected ? "corrected" : "printed",
+    driverOutside: drive.driver + 2 * rim,
+    drivenOutside: drive.driven + 2 * rim,
+    beltSpeed: speed,
+    shaftLoad: shaftLoad(count * tension, wrap),
+    warnings: warnings.filter((warning) => warning !== false),
+    notes: grooveEstimated ? ["Outside diameters and face width are estimated"] : [],
+  };
+}
+
+export function toProposal(candidate: DriveCandidate, duty: DesignDuty, limits: Limits): Proposal {
+  const { sizer, amount, driver, driven, center, size } = candidate;
+  const { belt, quantity } = sizer.order(candidate.belt, amount);
+  const drive = { belt, power: duty.power, rpm: duty.rpm, driver, driven, serviceFactor: duty.serviceFactor };
+  const figures = belt.profile.kind === "v" ? vFigures(drive, quantity) : timingFigures(drive);
+  return {
+    ...figures,
+    warnings: [...figures.warnings, ...factorWarnings(duty.serviceFactor)],
+    belt,
+    quantity,
+    driver,
+    driven,
+    center,
+    drivenRpm: (duty.rpm * driver) / driven,
+    achievedServiceFactor: candidate.margin,
+    faceWidth: sizer.face(amount),
+    beltMass: tidy(quantity * beltMass(belt)!),
+    size,
+    cost: candidateCost(candidate, limits),
+  };
+}
+
+function costNote(cost: Cost | undefined): string {
+  if (!cost) return "";
+  const lack = cost.missing.length > 0 ? `Incomplete: price missing for ${[...new Set(cost.missing)].join(", ")}` : "";
+  return [lack, cost.suppliers.length > 0 ? `From ${cost.suppliers.join(", ")}` : ""].filter(Boolean).join(". ");
+}
+
+const COLUMNS: [header: string, read: (proposal: Proposal) => string | number | undefined][] = [
+  ["Belt", ({ belt }) => belt.code],
+  ["Quantity", ({ quantity }) => quantity],
+  ["Driver", ({ driver }) => driver],
+  ["Driven", ({ driven }) => driven],
+  ["Center", ({ center }) => center],
+  ["Driven rpm", ({ drivenRpm }) => drivenRpm],
+  ["Achieved service factor", ({ achievedServiceFactor }) => achievedServiceFactor],
+  ["Basis", ({ basis }) => basis],
+  ["Driver outside diameter", ({ driverOutside }) => driverOutside],
+  ["Driven outside diameter", ({ drivenOutside }) => drivenOutside],
+  ["Face width", ({ faceWidth }) => faceWidth],
+  ["Belt speed", (proposal) => proposal.beltSpeed],
+  ["Shaft load", (proposal) => proposal.shaftLoad],
+  ["Belt mass", (proposal) => proposal.beltMass],
+  ["Warnings", ({ warnings }) => warnings.join("; ")],
+  ["Cost", ({ cost }) => cost && (cost.total === undefined ? MISSING_PRICE : tidy(cost.total))],
+  ["Cost note", ({ cost }) => costNote(cost)],
+  ["Size", ({ size }) => size],
+  ["Kind", ({ kind }) => kind],
+  ["Notes", ({ notes }) => notes.join("; ")],
+];
+
+export function proposalTable(proposals: Proposal[]): (string | number)[][] {
+  return [COLUMNS.map(([header]) => header), ...proposals.map((one) => COLUMNS.map(([, read]) => read(one) ?? ""))];
+}

@@ -1,0 +1,88 @@
+import type { Belt } from "../../catalogue/belt";
+import { badInput } from "../../catalogue/BeltError";
+import { codeOf, driveParts, type OrderedDrive } from "../purchasing/parts";
+import type { PriceList } from "../purchasing/prices";
+import { requireCount, requirePositive } from "../require";
+import type { Cost, Limits, Sort } from "./request";
+
+/** What the order of the list depends on. */
+export interface Candidate {
+  belt: Belt;
+  /** Width of a toothed belt, or number of V-belts. */
+  amount: number;
+  driver: number;
+  driven: number;
+  /** 0 for a printed rating and no warning; add 1 for an estimate and 2 for any other warning. */
+  doubt: number;
+  size: number;
+  margin: number;
+  speedError: number;
+  centerError: number;
+  cost?: Cost;
+}
+
+export type Order = (a: Candidate, b: Candidate) => number;
+
+export function doubtOf(warned: boolean, estimated: boolean): number {
+  return (warned ? 2 : 0) + (estimated ? 1 : 0);
+}
+
+/** Differences in the last digits are ties, so that the order is the same on every machine. */
+export function difference(a: number, b: number): number {
+  return a === b || Math.abs(a - b) <= 1e-9 * Math.max(1, Math.min(Math.abs(a), Math.abs(b))) ? 0 : a - b;
+}
+
+const bySize: Order = (a, b) =>
+  a.doubt - b.doubt ||
+  difference(a.size, b.size) ||
+  difference(a.speedError, b.speedError) ||
+  difference(a.centerError, b.centerError) ||
+  difference(b.margin, a.margin) ||
+  (a.belt.code < b.belt.code ? -1 : a.belt.code > b.belt.code ? 1 : 0) ||
+  a.driver - b.driver ||
+  a.driven - b.driven;
+
+/** A total that lacks a price is no bargain, so fewer missing prices come first. */
+const missingPrices = ({ cost }: Candidate): number => (cost?.total === undefined ? 9 : cost.missing.length);
+
+export const ORDERS: Record<Sort, Order> = {
+  size: bySize,
+  cost: (a, b) =>
+    missingPrices(a) - missingPrices(b) || difference(a.cost?.total ?? 0, b.cost?.total ?? 0) || bySize(a, b),
+  margin: (a, b) => difference(b.margin, a.margin) || bySize(a, b),
+  speed: (a, b) => difference(a.speedError, b.speedError) || bySize(a, b),
+};
+
+/** The best of every group before the second best of any, up to `top`, in rank order. By cost, just the cheapest. */
+export function shortlist<Entry extends Candidate>(groups: Entry[][], { sort, top }: Limits): Entry[] {
+  const order = ORDERS[sort];
+  return groups
+    .flatMap((group) => [...group].sort(order).map((entry, place) => ({ entry, place: sort === "cost" ? 0 : place })))
+    .sort((a, b) => a.place - b.place || order(a.entry, b.entry))
+    .slice(0, top)
+    .map(({ entry }) => entry)
+    .sort(order);
+}
+
+/** The belts and both pulleys of one drive. */
+export function driveCost(drive: OrderedDrive, prices: PriceList): Cost {
+  const lines = driveParts(drive).map((line) => ({ ...line, quote: prices.quote(line.part) }));
+  return {
+    total: lines[0].quote && lines.reduce((sum, { quote, quantity }) => sum + (quote?.price ?? 0) * quantity, 0),
+    missing: lines.filter(({ quote }) => !quote).map(({ part }) => codeOf(part)),
+    suppliers: [...new Set(lines.map(({ quote }) => quote?.supplier ?? ""))].filter(Boolean),
+  };
+}
+
+export function requireLimits(limits: Limits): void {
+  for (const name of ["speedTolerance", "centerTolerance"] as const) {
+    if (!(limits[name] >= 0 && limits[name] < 1)) throw badInput(name, "must be from 0 to under 100 %.");
+  }
+  for (const name of ["maxDriver", "maxDriven", "maxWidth"] as const) {
+    if (limits[name] !== Infinity) requirePositive(name, limits[name]);
+  }
+  requireCount("maxCount", limits.maxCount);
+  requireCount("top", limits.top);
+  if (limits.sort === "cost" && !limits.prices)
+    throw badInput("prices", "is missing; sort=cost needs your price list.");
+}

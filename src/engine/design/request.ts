@@ -1,0 +1,84 @@
+import type { Basis, Belt } from "../../catalogue/belt";
+import type { Profile } from "../../catalogue/profiles";
+import type { PriceList } from "../purchasing/prices";
+
+/** What a two-pulley drive must do. Power in kW; `center` is roughly where the shafts stand, in mm. */
+export interface DesignDuty {
+  power: number;
+  rpm: number;
+  drivenRpm: number;
+  center: number;
+  serviceFactor: number;
+}
+
+export const SORTS = ["size", "cost", "margin", "speed"] as const;
+export type Sort = (typeof SORTS)[number];
+
+export interface DesignOptions {
+  profiles?: Profile[];
+  /** As fractions: 0.03 is 3 %. */
+  speedTolerance?: number;
+  centerTolerance?: number;
+  /** Neither the pitch nor the outside diameter may be larger, in mm. */
+  maxDriver?: number;
+  maxDriven?: number;
+  /** Of a toothed belt, or of a V-pulley's face, in mm. */
+  maxWidth?: number;
+  maxCount?: number;
+  ratings?: "all" | "catalogue";
+  sort?: Sort;
+  top?: number;
+  prices?: PriceList;
+}
+
+export const DESIGN_DEFAULTS = {
+  speedTolerance: 0.03,
+  centerTolerance: 0.1,
+  maxDriver: Infinity,
+  maxDriven: Infinity,
+  maxWidth: Infinity,
+  maxCount: 8,
+  ratings: "all",
+  sort: "size",
+  top: 10,
+} as const satisfies DesignOptions;
+
+export type Limits = DesignOptions & Required<Pick<DesignOptions, keyof typeof DESIGN_DEFAULTS>>;
+
+export function withDefaults(options: DesignOptions): Limits {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...DESIGN_DEFAULTS, ...Object.fromEntries(given) };
+}
+
+export interface Cost {
+  /** Of the parts that have a price; undefined if the belt has none. */
+  total?: number;
+  /** Codes of the parts that have no price. */
+  missing: string[];
+  suppliers: string[];
+}
+
+/** A drive that can be bought, with the figures that people choose by. */
+export interface Proposal {
+  kind: "timing" | "V" | "linear";
+  belt: Belt;
+  quantity: number;
+  driver: number;
+  driven: number;
+  center?: number;
+  drivenRpm: number;
+  achievedServiceFactor: number;
+  basis: Basis;
+  driverOutside: number;
+  drivenOutside: number;
+  faceWidth?: number;
+  beltSpeed: number;
+  shaftLoad: number;
+  /** kg/m, of all the belts together. */
+  beltMass: number;
+  warnings: string[];
+  notes: string[];
+  /** The box round the drive, in litres. */
+  size: number;
+  cost?: Cost;
+}

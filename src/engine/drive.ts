@@ -1,0 +1,103 @@
+import { hasLength, type Belt, type FullBelt } from "../catalogue/belt";
+import { badInput } from "../catalogue/BeltError";
+import { nearestIndex, stockLike } from "../catalogue/stock";
+import { toothedBelt } from "../catalogue/toothedBelts";
+import { lineOf, vBeltOfLength } from "../catalogue/vBelts";
+import { show } from "../catalogue/wording";
+import { beltLength, centerDistance, centerFor, layoutOf, shortestLength, type Layout } from "./geometry";
+import { requirePositive } from "./require";
+
+/** A belt on two pulleys. Pulleys are teeth for a timing belt, pitch diameters in mm for a V-belt. */
+export interface Transmission {
+  belt: Belt;
+  /** The driver's speed. */
+  rpm: number;
+  driver: number;
+  driven: number;
+  /** Needed unless the belt has a length. */
+  center?: number;
+}
+
+export interface Drive extends Transmission {
+  /** kW, before the service factor. */
+  power: number;
+  serviceFactor: number;
+}
+
+/** How far a given centre distance may lie from the one that the belt fixes. */
+export const CENTER_SLACK = 0.05;
+/** Past the ends of the stock list, a belt that moves the shafts more than this is no longer the same drive. */
+const FARTHEST_STOCK = 0.1;
+
+export interface Fit {
+  belt: FullBelt;
+  layout: Layout;
+}
+
+export function requireTransmission({ rpm, driver, driven }: Transmission): void {
+  requirePositive("rpm", rpm);
+  requirePositive("driver", driver);
+  requirePositive("driven", driven);
+}
+
+export function designPower({ power, serviceFactor }: Drive): number {
+  requirePositive("power", power);
+  requirePositive("serviceFactor", serviceFactor);
+  return power * serviceFactor;
+}
+
+export function smallPulleyArgument({ driver, driven }: Transmission): string {
+  return driver <= driven ? "driver" : "driven";
+}
+
+/** The width that a drive names, in its code or its options. */
+export function givenWidth(belt: Belt, option: number | undefined): number | undefined {
+  if (option === undefined) return belt.width;
+  requirePositive("width", option);
+  if (belt.width === undefined || Math.abs(belt.width - option) < 0.1) return belt.width ?? option;
+  throw badInput(
+    "width",
+    `the option says ${show(option)} mm but ${belt.code} is ${belt.width} mm wide; give only one.`,
+  );
+}
+
+function madeToLength(like: Belt, length: number): FullBelt {
+  const { profile } = like;
+  if (profile.kind === "v") return vBeltOfLength(profile, Math.ceil(length), lineOf(like));
+  return toothedBelt(profile, { pitchLength: Math.ceil(length / profile.pitch) * profile.pitch }) as FullBelt;
+}
+
+function nearestFit(like: Belt, asked: Layout): Fit {
+  const { small, large } = asked;
+  const length = beltLength(asked);
+  const stock = stockLike(like);
+  const nearest = nearestIndex(stock, length);
+  const tooShort = stock[nearest]?.pitchLength < length && stock[nearest].pitchLength <= shortestLength(small, large);
+  const listed = stock[tooShort ? nearest + 1 : nearest];
+  if (listed) {
+    const center = centerFor(small, large, listed.pitchLength);
+    const withinList = length >= stock[0].pitchLength && length <= stock[stock.length - 1].pitchLength;
+    if (withinList || Math.abs(center / asked.center - 1) <= FARTHEST_STOCK) {
+      return { belt: listed, layout: { small, large, center } };
+    }
+  }
+  const belt = madeToLength(like, length);
+  return { belt, layout: { small, large, center: centerFor(small, large, belt.pitchLength) } };
+}
+
+/** The belt that a drive runs with, and its centre distance: the one named, or the nearest in stock. */
+export function fitBelt(belt: Belt, small: number, large: number, center: number | undefined): Fit {
+  if (!hasLength(belt)) {
+    if (center !== undefined) return nearestFit(belt, layoutOf(small, large, center));
+    throw badInput("center", `is missing; ${belt.code} has no length, so give a center distance or a full belt code.`);
+  }
+  const fixed = centerDistance(small, large, belt.pitchLength, "belt");
+  if (center !== undefined && !(Math.abs(center / fixed - 1) <= CENTER_SLACK)) {
+    const fact = `${belt.code} puts these pulleys ${show(fixed)} mm apart`;
+    throw badInput(
+      "center",
+      `${fact}, more than 5 % from ${show(center)} mm; leave center out or use ${belt.profile.name}.`,
+    );
+  }
+  return { belt, layout: { small, large, center: fixed } };
+}

@@ -1,0 +1,49 @@
+import { requirePositive } from "./require";
+
+/** v = π·d·n / 60 000. Pitch diameter in mm; result in m/s. The catalogues round 60 000/π to 19 100. */
+export function beltSpeed(diameter: number, rpm: number): number {
+  requirePositive("diameter", diameter);
+  requirePositive("rpm", rpm);
+  return (Math.PI * diameter * rpm) / 60_000;
+}
+
+/** Fu = 1000·P / v. Power in kW; result in N. */
+export function peripheralForce(power: number, diameter: number, rpm: number): number {
+  requirePositive("power", power);
+  return (1000 * power) / beltSpeed(diameter, rpm);
+}
+
+/** M = 30 000·P / (π·n). Power in kW; result in N·m. */
+export function torqueOf(power: number, rpm: number): number {
+  requirePositive("power", power);
+  requirePositive("rpm", rpm);
+  return (30_000 * power) / (Math.PI * rpm);
+}
+
+/** P = π·M·n / 30 000. Torque in N·m; result in kW. */
+export function powerOf(torque: number, rpm: number): number {
+  requirePositive("torque", torque);
+  requirePositive("rpm", rpm);
+  return (Math.PI * torque * rpm) / 30_000;
+}
+
+/** f = √(T/m) / 2t. Tension in N, span in mm, mass in kg/m; result in Hz. */
+export function spanFrequency(tension: number, span: number, mass: number): number {
+  requirePositive("tension", tension);
+  requirePositive("span", span);
+  requirePositive("mass", mass);
+  return (500 * Math.sqrt(tension / mass)) / span;
+}
+
+/** T = 4·m·t²·f². Frequency in Hz, span in mm, mass in kg/m; result in N. */
+export function spanTension(frequency: number, span: number, mass: number): number {
+  requirePositive("frequency", frequency);
+  requirePositive("span", span);
+  requirePositive("mass", mass);
+  return 4 * mass * ((span / 1000) * frequency) ** 2;
+}
+
+/** Static pull on a shaft from its two spans: 2·T·sin(β/2). Tension in N, wrap in degrees. */
+export function shaftLoad(tension: number, wrap: number): number {
+  return 2 * tension * Math.sin((wrap * Math.PI) / 360);
+}

@@ -1,0 +1,171 @@
+import { hasLength, orderKey, type Belt, type FullBelt } from "../../catalogue/belt";
+import { badInput, noData } from "../../catalogue/BeltError";
+import { ratingBasis } from "../../catalogue/facts";
+import type { LinearProfile } from "../../catalogue/linearProfiles";
+import { STANDARD_DIAMETERS } from "../../catalogue/pulleys";
+import { listedBelts } from "../../catalogue/stock";
+import { timingProfiles, type TimingProfile } from "../../catalogue/timingProfiles";
+import { toothedBelt } from "../../catalogue/toothedBelts";
+import { vBelt } from "../../catalogue/vBelts";
+import { isRated, vFamilies, vSections, type VSection } from "../../catalogue/vSections";
+import { show, tidy } from "../../catalogue/wording";
+import { ratingAt } from "../ratingSource";
+import { atMost, requirePositive } from "../require";
+import { lengthFactor } from "../vbelt/factors";
+import { ratioAddition, sectionRatings } from "../vbelt/rating";
+
+export const DEFAULT_LENGTH_TOLERANCE = 0.02;
+const COMPARED_RPMS = [200, 700, 950, 1450, 2850];
+const COMPARED_RATIOS = [1, 1.2, 2, 4];
+
+export interface Equivalent {
+  belt: Belt;
+  /** How many replace the one belt. */
+  quantity: number;
+  /** Half the difference in pitch length, in mm: exact for equal pulleys, a little more otherwise. */
+  centerShift: number;
+  /** Substitute's rating ÷ the original's, at the worst; undefined if either has none. */
+  strength?: number;
+  notes: string[];
+}
+
+type Substitute = Omit<Equivalent, "centerShift">;
+
+/** The lowest ratio of two sections' ratings, over pulleys from the least that both allow to twice that. */
+function worstRatingRatio(original: VSection, substitute: VSection): number | undefined {
+  if (!isRated(original) || !isRated(substitute)) return undefined;
+  const least = Math.max(original.leastPulley!, substitute.leastPulley!);
+  const rating = (section: VSection, diameter: number, rpm: number, ratio: number): number =>
+    ratingAt(sectionRatings(section).basic, diameter, rpm) + ratioAddition(sectionRatings(section), rpm, ratio);
+  const ratios = STANDARD_DIAMETERS.filter((diameter) => diameter >= least && diameter <= 2 * least).flatMap(
+    (diameter) =>
+      COMPARED_RPMS.flatMap((rpm) =>
+        COMPARED_RATIOS.map(
+          (ratio) => rating(substitute, diameter, rpm, ratio) / rating(original, diameter, rpm, ratio),
+        ),
+      ),
+  );
+  return Math.min(...ratios.filter((ratio) => ratio > 0));
+}
+
+const kindOf = (section: VSection): string => vFamilies.find(({ name }) => name === section.family)!.kind;
+
+function sectionNotes(original: VSection, substitute: VSection): string[] {
+  const notes = [];
+  if ((substitute.leastPulley ?? 0) > (original.leastPulley ?? 0))
+    notes.push(`Needs pulleys of at least ${substitute.leastPulley} mm`);
+  if (substitute.height > original.height)
+    notes.push(`${tidy(substitute.height - original.height)} mm taller: check the groove depth`);
+  if (original.family === "Esaflex" && substitute !== original)
+    notes.push(`Cannot drive with its back, as a ${kindOf(original)} belt does`);
+  return notes;
+}
+
+function vSubstitutes(original: FullBelt, section: VSection): Substitute[] {
+  const sameGroove = vSections.filter(
+    (other) => other === section || (other.groove && other.groove === section.groove),
+  );
+  return sameGroove.flatMap((other) => {
+    const ratio = worstRatingRatio(section, other);
+    const notes = sectionNotes(section, other);
+    // A band replaces only a band; single belts replace either.
+    const singles = listedBelts(other).filter(({ family }) => family !== "Pluriband");
+    const sizes = original.family === "Pluriband" ? (other.band?.rows.slice(1) ?? []) : [];
+    const bands = sizes.map(([size]) => vBelt(other, size as number, { line: "Pluriband", ribs: original.ribs }));
+    return [...singles, ...bands].map((belt) => ({
+      belt,
+      quantity: belt.ribs ? 1 : (original.ribs ?? 1),
+      strength: ratio && (ratio * lengthFactor(other, belt.pitchLength)) / lengthFactor(section, original.pitchLength),
+      notes,
+    }));
+  });
+}
+
+/** The same teeth, no wider than the original: a wider belt needs other pulleys. */
+function timingSubstitutes(original: Belt, profile: TimingProfile): Substitute[] {
+  const narrower = profile.widths.map(({ width }) => width).filter((width) => width <= (original.width ?? 0));
+  const widths = original.width === undefined ? [undefined] : narrower.slice(-2);
+  const sameTeeth = timingProfiles.filter(({ singleSided }) => singleSided === profile.singleSided);
+  return sameTeeth.flatMap((other) => {
+    const notes =
+      other === profile ? [] : [other.name === profile.singleSided ? "No teeth on its back" : "Teeth on its back too"];
+    if (original.cord) notes.push(`Steel cords, not ${original.cord}`);
+    return listedBelts(other).flatMap(({ pitchLength }) =>
+      widths.map((width) => {
+        const strength = width === undefined ? 1 : width / original.width!;
+        return { belt: toothedBelt(other, { pitchLength, width }), quantity: 1, strength, notes };
+      }),
+    );
+  });
+}
+
+function linearSubstitutes(original: Belt, profile: LinearProfile): Substitute[] {
+  const cordData = (name: string): LinearProfile["cords"][number] | undefined =>
+    profile.cords.find(({ cord }) => cord === name);
+  const ownCord = cordData(original.cord ?? "steel");
+  const own = profile.traction.find(({ cord, width }) => cord === ownCord?.cord && width === original.width);
+  if (!own || !ownCord)
+    throw badInput("code", `${original.code} is not a listed width and cord; write it like 30 RPP8.`);
+  const narrower = profile.widths.map(({ width }) => width).filter((width) => width <= own.width);
+  return profile.traction
+    .filter(
+      ({ cord, width }) =>
+        narrower.slice(-2).includes(width) && cordData(cord)!.specialPulleys === ownCord.specialPulleys,
+    )
+    .map(({ cord, width, maxTraction }) => {
+      const { leastTeeth, elongation } = cordData(cord)!;
+      const notes = leastTeeth > ownCord.leastTeeth ? [`Needs pulleys of at least ${leastTeeth} teeth`] : [];
+      if (elongation > ownCord.elongation) notes.push("Stretches more");
+      const strength = Math.min(width / own.width, maxTraction / own.maxTraction);
+      return { belt: toothedBelt(profile, { ...original, width, cord }), quantity: 1, strength, notes };
+    });
+}
+
+function substitutesFor(original: Belt): Substitute[] {
+  const { profile, code, form } = original;
+  if (profile.kind === "linear") return linearSubstitutes(original, profile);
+  if (profile.kind === "geometry" || form) throw noData("code", `the catalogues list no belts like ${code}.`);
+  if (!hasLength(original))
+    throw badInput("code", `${code} has no length; give a full code such as B 91 or 50 T10 850.`);
+  return profile.kind === "v" ? vSubstitutes(original, profile) : timingSubstitutes(original, profile);
+}
+
+/** Stock belts that run in the same pulleys and are within `tolerance` mm of the pitch length, nearest first. */
+export function equivalents(original: Belt, tolerance?: number): Equivalent[] {
+  const { pitchLength = 0 } = original;
+  const slack = tolerance ?? DEFAULT_LENGTH_TOLERANCE * pitchLength;
+  if (hasLength(original)) requirePositive("tolerance", slack);
+  const others = substitutesFor(original)
+    .filter(({ belt }) => orderKey(belt) !== orderKey(original))
+    .map((one) => ({ ...one, centerShift: tidy(((one.belt.pitchLength ?? 0) - pitchLength) / 2) }))
+    .sort((a, b) => Math.abs(a.centerShift) - Math.abs(b.centerShift) || (b.strength ?? 0) - (a.strength ?? 0));
+  const near = others.filter(({ centerShift }) => atMost(2 * Math.abs(centerShift), slack));
+  if (near.length > 0) return near;
+  const hint = others[0]
+    ? `; the nearest is ${others[0].belt.code}, ${show(2 * Math.abs(others[0].centerShift))} mm off`
+    : "";
+  throw noData("tolerance", `no other stock belt is within ${show(slack)} mm of ${original.code}${hint}.`);
+}
+
+function strengthWord(strength: number | undefined): string {
+  if (strength === undefined) return "Unknown: no rating to compare";
+  if (!atMost(1, strength)) return "WEAKER: check the drive";
+  return atMost(strength, 1) ? "Same" : "Stronger";
+}
+
+export function equivalentsTable(list: Equivalent[]): (string | number)[][] {
+  return [
+    ["Belt", "Quantity", "Family", "Pitch length", "Center shift", "Rating change %", "Strength", "Basis", "Notes"],
+    ...list.map(({ belt, quantity, centerShift, strength, notes }) => [
+      belt.code,
+      quantity,
+      belt.family,
+      belt.pitchLength ?? "",
+      centerShift,
+      strength === undefined ? "" : tidy(100 * (strength - 1)),
+      strengthWord(strength),
+      ratingBasis(belt),
+      notes.join("; "),
+    ]),
+  ];
+}

@@ -1,0 +1,98 @@
+import { hasLength, type Belt } from "../../catalogue/belt";
+import { badInput } from "../../catalogue/BeltError";
+import { isPulley } from "../../catalogue/codes/parse";
+import { requireTeeth, timingFace, toothedPulleyCode, vPulleyCode, type Pulley } from "../../catalogue/pulleys";
+import { tidy } from "../../catalogue/wording";
+import { requireCount, requirePositive } from "../require";
+import { partKey, type PriceList } from "./prices";
+
+export interface OrderedDrive {
+  belt: Belt;
+  /** Belts in the drive; metres for an open-end belt with no length. */
+  quantity: number;
+  /** Teeth or pitch diameters. Without them only the belts are ordered. */
+  driver?: number;
+  driven?: number;
+  /** How many such drives. */
+  drives?: number;
+}
+
+export interface OrderLine {
+  part: Belt | Pulley;
+  quantity: number;
+}
+
+function pulleyFor({ belt, quantity }: OrderedDrive, argument: string, size: number): Pulley {
+  const { profile, width, form, ribs = 1 } = belt;
+  requirePositive(argument, size);
+  if (profile.kind === "v") return { pulleyCode: vPulleyCode(profile, size, quantity * ribs) };
+  requireTeeth(argument, size);
+  const face = profile.kind === "timing" && !form ? timingFace(profile, width!) : undefined;
+  return { pulleyCode: toothedPulleyCode(profile, size, face) };
+}
+
+/** The belts and pulleys of one row of drives. */
+export function driveParts(drive: OrderedDrive): OrderLine[] {
+  const { belt, quantity, drives = 1 } = drive;
+  const byTheMetre = belt.form !== undefined && !hasLength(belt);
+  const sized = belt.profile.kind === "v" ? belt.family !== "Pluriband" || belt.ribs : belt.width;
+  if (!sized || !(hasLength(belt) || byTheMetre)) {
+    throw badInput(
+      "belt",
+      `${belt.code} is not enough to order by; give a full code such as 50 T10 850, B 91 or 3B91.`,
+    );
+  }
+  (byTheMetre ? requirePositive : requireCount)("quantity", quantity);
+  requireCount("drives", drives);
+  // A V-pulley has a groove for each belt; each toothed belt has pulleys of its own.
+  const pulleysEach = belt.profile.kind === "v" || byTheMetre ? 1 : quantity;
+  const pulleys = (["driver", "driven"] as const).flatMap((role) => {
+    const size = drive[role];
+    return size === undefined ? [] : [{ part: pulleyFor(drive, role, size), quantity: drives * pulleysEach }];
+  });
+  return [{ part: belt, quantity: drives * quantity }, ...pulleys];
+}
+
+/** Equal parts on one line: belts first, each in the order of first use. */
+export function mergeParts(lines: OrderLine[]): OrderLine[] {
+  const merged = new Map<string, OrderLine>();
+  for (const { part, quantity } of lines) {
+    const earlier = merged.get(partKey(part));
+    merged.set(partKey(part), { part: earlier?.part ?? part, quantity: tidy((earlier?.quantity ?? 0) + quantity) });
+  }
+  return [...merged.values()].sort((a, b) => Number(isPulley(a.part)) - Number(isPulley(b.part)));
+}
+
+export const MISSING_PRICE = "missing";
+
+export function codeOf(part: Belt | Pulley): string {
+  return isPulley(part) ? part.pulleyCode : part.code;
+}
+
+/** The order list. With prices it ends in a total, which says so if a price is missing. */
+export function partsTable(lines: OrderLine[], prices?: PriceList): (string | number)[][] {
+  const header = ["Code", "Quantity", "Unit", "Kind", "Unit price", "Total", "Supplier", "Note"];
+  const merged = mergeParts(lines).map((line) => ({ ...line, quote: prices?.quote(line.part) }));
+  const body = merged.map(({ part, quantity, quote }) => {
+    const belt = isPulley(part) ? undefined : part;
+    const absent = prices ? MISSING_PRICE : "";
+    const notes = [belt && !belt.stock ? "Not stock" : "", quote?.note, prices && !quote ? "No price in the list" : ""];
+    return [
+      codeOf(part),
+      quantity,
+      belt && !hasLength(belt) ? "m" : "pcs",
+      belt ? "Belt" : "Pulley",
+      quote ? tidy(quote.price) : absent,
+      quote ? tidy(quote.price * quantity) : absent,
+      quote?.supplier ?? "",
+      notes.filter(Boolean).join("; "),
+    ];
+  });
+  if (!prices) return [header, ...body];
+  const missing = merged.filter(({ quote }) => !quote).length;
+  const sum = merged.reduce((total, { quote, quantity }) => total + (quote?.price ?? 0) * quantity, 0);
+  const lack = missing ? `Incomplete: ${missing} of ${merged.length} prices missing` : "";
+  const total = missing === merged.length ? MISSING_PRICE : tidy(sum);
+  const note = [lack, prices.currency && `In ${prices.currency}`].filter(Boolean).join(". ");
+  return [header, ...body, [missing ? "Total (incomplete)" : "Total", "", "", "", "", total, "", note]];
+}

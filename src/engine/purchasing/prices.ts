@@ -1,0 +1,85 @@
+import { orderKey, type Belt } from "../../catalogue/belt";
+import { badInput, type BeltError } from "../../catalogue/BeltError";
+import { isPulley } from "../../catalogue/codes/parse";
+import type { ToothedProfile } from "../../catalogue/profiles";
+import type { Pulley } from "../../catalogue/pulleys";
+import { toothedBelt } from "../../catalogue/toothedBelts";
+
+/** One line of a user's price list. */
+export interface Offer {
+  part: Belt | Pulley;
+  /** For one piece, or one metre. An error here is raised only if the part is asked for. */
+  price: number | BeltError;
+  /** An open-end or joined belt with no length is always by the metre. */
+  perMetre?: boolean;
+  supplier?: string;
+  currency?: string;
+}
+
+export interface Quote {
+  /** For one piece; for one metre if the belt has no length. */
+  price: number;
+  supplier: string;
+  note?: string;
+}
+
+export interface PriceList {
+  /** "" if the list names none. */
+  currency: string;
+  /** The cheapest offer, if there is any. */
+  quote: (part: Belt | Pulley) => Quote | undefined;
+}
+
+export function partKey(part: Belt | Pulley): string {
+  return isPulley(part) ? part.pulleyCode : orderKey(part);
+}
+
+/** The same belt off the roll. */
+function metreKey({ profile, width, cord }: Belt, form: Belt["form"]): string {
+  return toothedBelt(profile as ToothedProfile, { width, cord, form: form ?? "open" }).code;
+}
+
+function isByTheMetre(part: Belt | Pulley, perMetre?: boolean): part is Belt {
+  if (isPulley(part) || part.profile.kind === "v") return false;
+  return part.pitchLength === undefined ? part.width !== undefined : Boolean(perMetre && part.form);
+}
+
+/** Indexes the offers once, keeping the cheapest for each part. */
+export function priceList(offers: Iterable<Offer>): PriceList {
+  const cheapest = new Map<string, Quote | BeltError>();
+  let currency = "";
+  for (const { part, price, perMetre, supplier = "", currency: offered } of offers) {
+    if (offered && currency && offered !== currency) {
+      throw badInput("prices", `the list mixes currencies, ${currency} and ${offered}; convert them to one.`);
+    }
+    currency ||= offered ?? "";
+    const key = isByTheMetre(part, perMetre) ? metreKey(part, part.form) : partKey(part);
+    const best = cheapest.get(key);
+    // An unreadable price might be the cheapest, so it outranks every other.
+    if (typeof price !== "number") cheapest.set(key, price);
+    else if (!best || ("price" in best && price < best.price)) cheapest.set(key, { price, supplier });
+  }
+
+  const offerFor = (key: string): Quote | undefined => {
+    const found = cheapest.get(key);
+    if (found instanceof Error) throw found;
+    return found;
+  };
+
+  const offTheRoll = (belt: Belt): Quote | undefined => {
+    const own = offerFor(metreKey(belt, belt.form));
+    const metre = own ?? (belt.form === "joined" ? offerFor(metreKey(belt, "open")) : undefined);
+    if (!metre) return undefined;
+    const note = own ? undefined : "Open-end price; joining is not included";
+    return { ...metre, price: (metre.price * (belt.pitchLength ?? 1000)) / 1000, note };
+  };
+
+  return {
+    currency,
+    quote: (part) => {
+      const piece = offerFor(partKey(part));
+      const cut = isByTheMetre(part, true) ? offTheRoll(part) : undefined;
+      return piece && (!cut || cut.note || piece.price <= cut.price) ? piece : cut;
+    },
+  };
+}

@@ -1,0 +1,139 @@
+import { noData, type BeltError } from "../catalogue/BeltError";
+import { correctionsAt } from "../catalogue/errata";
+import type { SpeedTable } from "../catalogue/rows";
+import { figure, show } from "../catalogue/wording";
+import { floorIndex, interpolateGrid, type Grid } from "./interpolation";
+
+/** Power by size (teeth or mm) and speed of the small pulley, within the range that the data cover. */
+export interface RatingSource {
+  /** The name of the catalogue table. */
+  name: string;
+  sizeUnit: "teeth" | "mm";
+  leastSize: number;
+  greatestSize: number;
+  slowest: number;
+  fastest: (size: number) => number;
+  /** NaN past `fastest`. */
+  at: (size: number, rpm: number) => number;
+  /** Missing for an estimate by formula. */
+  printed?: SpeedTable;
+}
+
+/** The pages of one table print different speeds, so a gap inside a column is filled from its neighbours. */
+function toGrid({ rpms, columns, cells }: SpeedTable): Grid {
+  const values = new Float64Array(rpms.length * columns.length).fill(NaN);
+  for (let column = 0; column < columns.length; column++) {
+    let previous = 0;
+    for (let row = 0; row < rpms.length; row++) {
+      const value = cells[row][column];
+      if (value === undefined) continue;
+      const from = cells[previous][column]!;
+      for (let gap = previous + 1; gap < row; gap++) {
+        const share = (rpms[gap] - rpms[previous]) / (rpms[row] - rpms[previous]);
+        values[gap * columns.length + column] = from + share * (value - from);
+      }
+      values[row * columns.length + column] = value;
+      previous = row;
+    }
+  }
+  return { rpms, sizes: columns, values };
+}
+
+/**
+ * A printed table, exact at every cell. Between cells it follows `curve` if there is one, with straight lines
+ * through what the curve leaves over; otherwise straight lines.
+ */
+export function printedSource(
+  name: string,
+  sizeUnit: RatingSource["sizeUnit"],
+  printed: SpeedTable,
+  curve?: (size: number, rpm: number) => number,
+): RatingSource {
+  const { rpms, columns, cells } = printed;
+  const grid = toGrid(printed);
+  if (curve) {
+    const curveAt = (cell: number): number =>
+      curve(columns[cell % columns.length], rpms[Math.floor(cell / columns.length)]);
+    grid.values = grid.values.map((value, cell) => value - curveAt(cell));
+  }
+  return {
+    name,
+    sizeUnit,
+    printed,
+    leastSize: columns[0],
+    greatestSize: columns.at(-1)!,
+    slowest: rpms[0],
+    fastest: (size) => {
+      const column = columns.findIndex((one) => one >= size);
+      return Math.max(...rpms.filter((_, row) => cells[row][column] !== undefined));
+    },
+    at: curve
+      ? (size, rpm) => Math.round((curve(size, rpm) + interpolateGrid(grid, size, rpm)) * 1e12) / 1e12
+      : (size, rpm) => interpolateGrid(grid, size, rpm),
+  };
+}
+
+/**
+ * The rating, extended only on the safe side: a pulley larger than the table is rated as the last column at
+ * the same belt speed, and below the slowest row the force stays constant. NaN where the data end.
+ */
+export function ratingAt(source: RatingSource, size: number, rpm: number): number {
+  if (size < source.leastSize) return NaN;
+  const tableSize = Math.min(size, source.greatestSize);
+  const tableRpm = size > tableSize ? (rpm * size) / tableSize : rpm;
+  if (tableRpm >= source.slowest) return source.at(tableSize, tableRpm);
+  return (source.at(tableSize, source.slowest) * tableRpm) / source.slowest;
+}
+
+/** Why `ratingAt` gave NaN. `sizeArgument` is the name under which the small pulley came. */
+export function outOfRange(source: RatingSource, size: number, rpm: number, sizeArgument: string): BeltError {
+  const { name, sizeUnit, leastSize, greatestSize } = source;
+  const pulley = `${show(size)} ${sizeUnit}`;
+  if (size < leastSize) {
+    const range = `${leastSize} to ${greatestSize} ${sizeUnit}`;
+    return noData(sizeArgument, `${pulley} is too small; the ${name} table covers ${range}. Use a larger pulley.`);
+  }
+  const tableSize = Math.min(size, greatestSize);
+  const range = `${source.slowest} to ${Math.floor((source.fastest(tableSize) * tableSize) / size)} rpm`;
+  return noData(
+    "rpm",
+    `${show(rpm)} rpm on the small pulley is too fast; at ${pulley} the ${name} table covers ${range}.`,
+  );
+}
+
+function neighbours(points: number[], x: number): number[] {
+  const at = floorIndex(points, x);
+  return points[at] >= x ? [points[at]] : points.slice(at, at + 2);
+}
+
+export interface RatingOrigin {
+  /** Which cells were used and how, for a report. */
+  text: string;
+  corrected: boolean;
+  interpolated: boolean;
+}
+
+/** The printed cells around a point, for a report. */
+function cellsUsed(name: string, { rpms, columns, cells }: SpeedTable, size: number, rpm: number): RatingOrigin {
+  const used = neighbours(columns, size).flatMap((column) => {
+    const at = columns.indexOf(column);
+    const printedRpms = rpms.filter((_, row) => cells[row][at] !== undefined);
+    return neighbours(printedRpms, rpm).map((row) => ({ row, column, value: cells[rpms.indexOf(row)][at] }));
+  });
+  const corrected = used.some(({ row, column }) => correctionsAt(name, row, column).length > 0);
+  const list = used.map(({ row, column, value }) => `${value} (${column}, ${row} rpm)`).join(", ");
+  const interpolated = used.length > 1;
+  return { text: `${interpolated ? "interpolated between" : "cell"} ${list}`, corrected, interpolated };
+}
+
+export function ratingOrigin(source: RatingSource, size: number, rpm: number): RatingOrigin {
+  const tableSize = Math.min(size, source.greatestSize);
+  const tableRpm = size > tableSize ? (rpm * size) / tableSize : rpm;
+  const cells = source.printed && cellsUsed(source.name, source.printed, tableSize, Math.max(tableRpm, source.slowest));
+  const notes = [`Table "${source.name}" at ${figure(size)} ${source.sizeUnit}, ${figure(rpm)} rpm`];
+  if (size > tableSize) notes.push(`extended: its last column at the same belt speed, ${figure(tableRpm)} rpm`);
+  if (cells) notes.push(cells.text);
+  if (tableRpm < source.slowest) notes.push(`extended: scaled down from ${source.slowest} rpm in proportion to speed`);
+  if (cells?.corrected) notes.push("corrected, see the errata");
+  return { text: notes.join("; "), corrected: cells?.corrected ?? false, interpolated: cells?.interpolated ?? false };
+}
