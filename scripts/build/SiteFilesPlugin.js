@@ -1,0 +1,32 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { docPages } = require("./docPages");
+const { readMetadata } = require("./metadata");
+
+const ROOT = path.join(__dirname, "../..");
+
+async function siteFiles() {
+  const { metadata, help } = await readMetadata();
+  const icons = fs.readdirSync(path.join(ROOT, "assets")).map((name) => `assets/${name}`);
+  return [
+    ["functions.json", JSON.stringify(metadata, null, 2)],
+    ["function-help.json", JSON.stringify(help, null, 2)],
+    ...["manifest.xml", ...icons].map((name) => [name, fs.readFileSync(path.join(ROOT, name))]),
+    ...(await docPages()),
+  ];
+}
+
+/** Emits everything of the add-in that is not a bundle: metadata, manifest, icons and the manual. */
+class SiteFilesPlugin {
+  apply(compiler) {
+    const { Compilation, sources } = compiler.webpack;
+    const hook = { name: "SiteFilesPlugin", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE };
+    compiler.hooks.thisCompilation.tap(hook.name, (compilation) => {
+      compilation.hooks.processAssets.tapPromise(hook, async () => {
+        for (const [name, content] of await siteFiles()) compilation.emitAsset(name, new sources.RawSource(content));
+      });
+    });
+  }
+}
+
+module.exports = { SiteFilesPlugin };

@@ -1,0 +1,80 @@
+import { badInput } from "../../catalogue/BeltError";
+import { nearestName, squash } from "../../catalogue/names";
+import { quote } from "../../catalogue/wording";
+import type { Argument } from "./arguments";
+import { valueOf, type Filled } from "./cells";
+import { listRows } from "./shape";
+
+export const LONGEST_OPTIONS = 2000;
+
+/** Each option's reader, given the option's name. */
+export type OptionReaders<Options> = { [Name in keyof Options]-?: (name: string) => Argument<Options[Name]> };
+
+type Setting = [name: string, value: Filled | undefined];
+
+function requireShort(length: number): void {
+  if (length > LONGEST_OPTIONS)
+    throw badInput("options", `they run to over ${LONGEST_OPTIONS} characters, the limit; shorten them.`);
+}
+
+/** `idlers=1; flat`. A comma separates too where a name follows, since values may hold commas of their own. */
+function settingsInText(text: string): Setting[] {
+  requireShort(text.length);
+  return text
+    .split(/[;\n]|,(?=[A-Za-z\s]{1,40}=)/)
+    .filter((part) => part.trim() !== "")
+    .map((part) => {
+      const at = part.search(/[=:]/);
+      if (at < 0) return [part, true];
+      const value = part.slice(at + 1).trim();
+      if (value === "") throw badInput("options", `${quote(part)} has no value; write name=value, or leave it out.`);
+      return [part.slice(0, at), value];
+    });
+}
+
+function settingsInRange(range: unknown[][]): Setting[] {
+  if (range[0].length > 2) throw badInput("options", "a range of options has two columns: names and values.");
+  let length = 0;
+  return listRows("options", range).flatMap(({ number, cells }): Setting[] => {
+    const [name, value] = [valueOf("options", cells[0]), valueOf("options", cells[1])];
+    if (name === undefined) throw badInput("options", `row ${number} has a value but no name; fill it in.`);
+    requireShort((length += `${name}${value ?? ""}`.length));
+    if (value === undefined && (cells.length === 1 || String(name).includes("="))) return settingsInText(String(name));
+    return squash(String(value)) === "value" ? [] : [[String(name), value]];
+  });
+}
+
+/**
+ * Text such as "idlers=1; ratings=catalogue", or a two-column range of names and values.
+ * One column of such texts is broadcast, a text to a row.
+ */
+export function options<Options>(readers: OptionReaders<Options>): Argument<Options> {
+  const names = Object.keys(readers) as (keyof Options & string)[];
+  const known = new Map(names.map((name) => [squash(name), readers[name](name)]));
+  const collect = (settings: Setting[]): Options => {
+    const found: Record<string, unknown> = {};
+    for (const [typed, value] of settings) {
+      const option = known.get(squash(typed));
+      if (!option) {
+        const advice = `did you mean ${nearestName(typed, names)}? It takes ${names.join(", ")}.`;
+        throw badInput("options", `${quote(typed)} is not an option here; ${advice}`);
+      }
+      if (value === undefined) continue;
+      if (option.name in found) throw badInput("options", `${option.name} is given twice; keep one.`);
+      found[option.name] = option.read(value);
+    }
+    return found as Options;
+  };
+  return {
+    name: "options",
+    blank: () => ({}) as Options,
+    read: (value) => {
+      if (typeof value === "string") return collect(settingsInText(value));
+      throw badInput(
+        "options",
+        `${quote(String(value))} is not text such as "${names[0]}=…"; check the order of the arguments.`,
+      );
+    },
+    whole: { takes: (range) => range[0].length > 1, read: (range) => collect(settingsInRange(range)) },
+  };
+}

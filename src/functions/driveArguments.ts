@@ -1,0 +1,43 @@
+import type { Belt } from "../catalogue/belt";
+import type { Drive, Transmission } from "../engine/drive";
+import { reportItem, reportTable, type Report } from "../engine/report";
+import { belt, flag, optional, positive, pulley, pulleySize, type PulleySize } from "./boundary/arguments";
+
+export const BELT = belt("belt");
+export const POWER = positive("power", "power");
+export const RPM = positive("rpm", "rotational speed");
+export const DRIVER = pulley("driver");
+export const DRIVEN = pulley("driven");
+export const SERVICE_FACTOR = positive("serviceFactor");
+export const CENTER = positive("center", "length");
+export const EXACT = flag("exact");
+
+/** The arguments that the sizing and check functions of timing and V-belts begin with. */
+export const DRIVE = [BELT, POWER, RPM, DRIVER, DRIVEN, SERVICE_FACTOR, optional(CENTER)] as const;
+
+export function toTransmission(code: Belt, rpm: number, driver: PulleySize, driven: PulleySize): Transmission {
+  const toothed = code.profile.kind !== "v";
+  return {
+    belt: code,
+    rpm,
+    driver: pulleySize("driver", driver, toothed),
+    driven: pulleySize("driven", driven, toothed),
+  };
+}
+
+export function toDrive(
+  code: Belt,
+  power: number,
+  rpm: number,
+  first: PulleySize,
+  second: PulleySize,
+  serviceFactor: number,
+  center?: number,
+): Drive {
+  const { driver, driven } = toTransmission(code, rpm, first, second);
+  return { belt: code, power, rpm, driver, driven, serviceFactor, center };
+}
+
+export function reportOrItem(report: Report, { item }: { item?: string }): number | string | (number | string)[][] {
+  return item === undefined ? reportTable(report) : reportItem(report, item);
+}

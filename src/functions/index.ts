@@ -1,0 +1,9 @@
+// The build appends a CustomFunctions.associate call to each of these for every @customfunction in it.
+import "./worksheet/geometry";
+import "./worksheet/mechanics";
+import "./worksheet/timing";
+import "./worksheet/vbelt";
+import "./worksheet/linear";
+import "./worksheet/design";
+import "./worksheet/catalogue";
+import "./worksheet/purchasing";

@@ -1,0 +1,125 @@
+import { attempt, badInput, BeltError } from "../catalogue/BeltError";
+import { findCord, type Cord } from "../catalogue/cords";
+import type { Profile } from "../catalogue/profiles";
+import { quote } from "../catalogue/wording";
+import type { LinearDesignOptions } from "../engine/design/linearDesign";
+import { SORTS, type DesignOptions } from "../engine/design/request";
+import { LINEAR_LAYOUTS, type LinearOptions } from "../engine/linear/drive";
+import type { PathOptions } from "../engine/path";
+import { readQuantity } from "../engine/text/numberText";
+import type { Kind } from "../engine/text/units";
+import type { TimingOptions } from "../engine/timing/drive";
+import type { VOptions } from "../engine/vbelt/drive";
+import { belt, choice, flag, named, positive, signed, text, type Argument } from "./boundary/arguments";
+import type { Filled } from "./boundary/cells";
+import type { OptionReaders } from "./boundary/options";
+
+const size = (kind: Kind) => (name: string) => positive(name, kind);
+const length = size("length");
+const temperature = (name: string): Argument<number> => signed(name, "temperature");
+const cord = (name: string): Argument<Cord> => named(name, findCord);
+const ratings = (name: string): Argument<"all" | "catalogue"> => {
+  const { read } = choice(name, ["all", "catalogue"] as const);
+  return named(name, (typed) => read(typed.replace(/catalog\b/i, "catalogue")));
+};
+
+/**
+ * A share, from 3, "3%" or a cell formatted as 3 % (which holds 0.03). As text, a small number with no % sign
+ * could be either, so it is refused.
+ */
+export function readShare(name: string, value: Filled): number {
+  const number = signed(name, "percentage").read(value);
+  if (number <= 0 || number >= 0.5) return number / 100;
+  if (typeof value !== "string") return number;
+  if (readQuantity(name, value, ["percentage"]).kind) return number / 100;
+  const readings = `${Number((100 * number).toPrecision(12))}% or ${number}%`;
+  throw badInput(name, `${quote(value)} can be read two ways; write ${readings}.`);
+}
+
+const share = (name: string): Argument<number> => ({ name, read: (value) => readShare(name, value) });
+
+function profileList(name: string): Argument<Profile[]> {
+  const one = belt(name);
+  return named(name, (typed) => {
+    const parts = typed.replace(/(T\s?2|x6),(?=5\b)/gi, "$1.").split(/[,/|+]/);
+    const profiles = parts
+      .filter((part) => part.trim() !== "")
+      .flatMap((part) => {
+        // "AT 10" is one profile; "B SPZ" is two.
+        const whole = attempt(() => one.read(part));
+        const single = !(whole instanceof BeltError) && whole.pitchLength === undefined && !whole.width && !whole.ribs;
+        return single ? [whole] : part.trim().split(/\s+/).map(one.read);
+      });
+    if (profiles.length > 0) return profiles.map(({ profile }) => profile);
+    throw badInput(name, "names no profile; write it like profiles=T10,AT10.");
+  });
+}
+
+export const TIMING_OPTIONS: OptionReaders<TimingOptions> = {
+  width: length,
+  cord,
+  coating: text,
+  coatingThickness: length,
+  temperature,
+  insideIdler: length,
+  outsideIdler: length,
+};
+
+export const V_OPTIONS: OptionReaders<VOptions> = {
+  idlers: signed,
+  flat: flag,
+  ratings,
+  rating: size("power"),
+  count: positive,
+  temperature,
+};
+
+export const LINEAR_OPTIONS: OptionReaders<LinearOptions> = {
+  holding: flag,
+  layout: (name) => choice(name, LINEAR_LAYOUTS),
+  cord,
+  drivenTeeth: size("teeth"),
+  center: length,
+  wrap: size("angle"),
+  toothForce: size("force per width"),
+  maxTraction: size("force"),
+  width: length,
+  length,
+  temperature,
+  insideIdler: length,
+  outsideIdler: length,
+  clampTeeth: size("teeth"),
+  spacing: length,
+};
+
+export const CAPACITY_OPTIONS: OptionReaders<TimingOptions & VOptions> = { ...TIMING_OPTIONS, ...V_OPTIONS };
+
+export function withItem<Options>(readers: OptionReaders<Options>): OptionReaders<Options & { item?: string }> {
+  return { ...readers, item: text } as OptionReaders<Options & { item?: string }>;
+}
+
+export const PATH_OPTIONS: OptionReaders<PathOptions & { detail?: boolean }> = {
+  open: flag,
+  detail: flag,
+  direction: (name) => choice(name, ["clockwise", "counterclockwise"] as const),
+};
+
+export const DESIGN_OPTIONS: OptionReaders<Omit<DesignOptions, "prices">> = {
+  profiles: profileList,
+  speedTolerance: share,
+  centerTolerance: share,
+  maxDriver: length,
+  maxDriven: length,
+  maxWidth: length,
+  maxCount: positive,
+  ratings,
+  sort: (name) => choice(name, SORTS),
+  top: positive,
+};
+
+export const LINEAR_DESIGN_OPTIONS: OptionReaders<Omit<LinearDesignOptions, "prices">> = {
+  ...DESIGN_OPTIONS,
+  layout: LINEAR_OPTIONS.layout,
+  cord,
+  center: length,
+};

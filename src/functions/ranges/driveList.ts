@@ -1,0 +1,63 @@
+import { badInput } from "../../catalogue/BeltError";
+import { squash } from "../../catalogue/names";
+import { driveParts, type OrderLine } from "../../engine/purchasing/parts";
+import { belt, optional, positive, pulley, pulleySize, readCell } from "../boundary/arguments";
+import { contentOf } from "../boundary/cells";
+import { listRows } from "../boundary/shape";
+import { list, readInRow } from "./list";
+
+const NAME = "drives";
+
+/** Without a header, the first four columns are those of a design search. */
+const HEADINGS = {
+  belt: /^(?:belts?|code|beltcode)$/,
+  quantity: /^(?:quantity|qty|count|pcs|beltsperdrive)$/,
+  driver: /^driver(?:pulley|teeth|diameter)?(?:mm)?$/,
+  driven: /^driven(?:pulley|teeth|diameter)?(?:mm)?$/,
+  drives: /^(?:drives|sets|machines|numberofdrives)$/,
+};
+type Columns = Record<keyof typeof HEADINGS, number>;
+
+const BELT = belt("belt");
+const QUANTITY = positive("quantity");
+const DRIVES = positive("drives");
+const PULLEYS = { driver: optional(pulley("driver")), driven: optional(pulley("driven")) };
+
+function headerColumns(cells: unknown[]): Columns | undefined {
+  const headings = cells.map((cell) => squash(String(contentOf(cell) ?? "").slice(0, 40)));
+  const found = Object.entries(HEADINGS).map(([name, pattern]) => [
+    name,
+    headings.findIndex((one) => pattern.test(one)),
+  ]);
+  const columns = Object.fromEntries(found) as Columns;
+  return columns.belt >= 0 ? columns : undefined;
+}
+
+function readDrive(cells: unknown[], columns: Columns): OrderLine[] {
+  const ordered = readCell(BELT, cells[columns.belt]);
+  const [driver, driven] = (["driver", "driven"] as const).map((role) => {
+    const size = readCell(PULLEYS[role], cells[columns[role]]);
+    return size && pulleySize(role, size, ordered.profile.kind !== "v");
+  });
+  // A column that is there must be filled in: a blank quantity is neither 0 nor 1.
+  const quantity = columns.quantity in cells ? readCell(QUANTITY, cells[columns.quantity]) : 1;
+  const drives = columns.drives in cells ? readCell(DRIVES, cells[columns.drives]) : 1;
+  return driveParts({ belt: ordered, quantity, driver, driven, drives });
+}
+
+/** Rows of drives. A header, which may come again between stacked searches, says which column is which. */
+export const driveList = list(NAME, (range): OrderLine[] => {
+  const rows = listRows(NAME, range);
+  const firstHeader = rows.slice(0, 10).findIndex(({ cells }) => headerColumns(cells));
+  const isTitle = (at: number): boolean =>
+    at < firstHeader && rows[at].cells.filter((cell) => contentOf(cell)).length === 1;
+  let columns: Columns = { belt: 0, quantity: 1, driver: 2, driven: 3, drives: -1 };
+  const lines = rows.flatMap(({ number, cells }, at) => {
+    const header =
+      /\d/.test(String(contentOf(cells[columns.belt]))) && at > firstHeader ? undefined : headerColumns(cells);
+    columns = header ?? columns;
+    return header || isTitle(at) ? [] : readInRow(NAME, number, () => readDrive(cells, columns));
+  });
+  if (lines.length > 0) return lines;
+  throw badInput(NAME, "is blank; give rows of belt code, quantity, driver and driven.");
+});

@@ -1,0 +1,68 @@
+import type { Belt } from "../../catalogue/belt";
+import { attempt, badInput, BeltError } from "../../catalogue/BeltError";
+import type { Pulley } from "../../catalogue/pulleys";
+import { oncePer } from "../../catalogue/rows";
+import { quote } from "../../catalogue/wording";
+import { priceList, type Offer, type PriceList } from "../../engine/purchasing/prices";
+import { contentOf, isErrorText, valueOf } from "../boundary/cells";
+import { listRows, type NumberedRow } from "../boundary/shape";
+import { inRow, list } from "./list";
+import { currencyIn, priceUnit, readMoney, type Money } from "./money";
+import { findColumns, partIn, textOf, type PriceColumns } from "./priceColumns";
+
+const NAME = "prices";
+
+function moneyIn(cells: unknown[], columns: PriceColumns): Money | undefined {
+  const money = readMoney(contentOf(cells[columns.price]));
+  const unitText = textOf(cells[columns.unit]);
+  const unit = priceUnit(unitText);
+  if (!money || unit)
+    return money && { ...money, perMetre: money.perMetre || unit === "metre" || columns.headerPerMetre };
+  throw badInput("unit", `${quote(unitText)} is not one piece or one metre; give the price for one of those.`);
+}
+
+function* offersIn(rows: NumberedRow[]): Generator<Offer> {
+  const columns = findColumns(rows);
+  const parse = oncePer((text: string) => partIn(text) ?? false);
+  const partOf = (cells: unknown[]): Belt | Pulley | false => {
+    const column = columns.codes.find((at) => contentOf(cells[at]) !== undefined);
+    return column !== undefined && parse(textOf(cells[column]));
+  };
+  for (const { number, cells } of rows.slice(columns.start)) {
+    const part = partOf(cells);
+    const money = part && attempt(() => moneyIn(cells, columns));
+    if (!part || !money) continue;
+    if (money instanceof BeltError) {
+      yield { part, price: inRow(NAME, number, money) };
+      continue;
+    }
+    const listed = textOf(cells[columns.currency]).trim().toUpperCase();
+    const written = typeof cells[columns.price] === "number" ? undefined : currencyIn(textOf(cells[columns.price]));
+    const supplier = textOf(cells[columns.supplier]).trim();
+    yield {
+      part,
+      price: money.amount,
+      perMetre: money.perMetre,
+      supplier: isErrorText(supplier) ? "" : supplier,
+      currency: written ?? (listed ? (currencyIn(listed) ?? listed) : columns.headerCurrency),
+    };
+  }
+}
+
+function readPrices(range: unknown[][]): PriceList | undefined {
+  // A reference that has gone wrong arrives as one error cell.
+  if (range.length === 1 && range[0].length === 1) valueOf(NAME, range[0][0]);
+  const rows = listRows(NAME, range);
+  if (rows.length === 0) return undefined;
+  if (range[0].length < 2) throw badInput(NAME, "needs a range of at least two columns, with codes and prices.");
+  return priceList(offersIn(rows));
+}
+
+/** The user's own price list, read and indexed once a call. */
+export const optionalPrices = list(NAME, readPrices);
+
+export const requiredPrices = list(NAME, (range): PriceList => {
+  const prices = readPrices(range);
+  if (prices) return prices;
+  throw badInput(NAME, "is blank; give a range with columns of codes and prices.");
+});

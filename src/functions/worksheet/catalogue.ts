@@ -1,0 +1,87 @@
+import { beltFact, beltFacts, findFactField } from "../../catalogue/facts";
+import { nearestBelt } from "../../catalogue/stock";
+import { filterRows, findTable, tableList } from "../../catalogue/tables";
+import { codeOf } from "../../engine/purchasing/parts";
+import { belt, choice, named, optional, part, positive, text as textOf } from "../boundary/arguments";
+import { spill, table } from "../boundary/spill";
+
+const NEAREST = [
+  belt("profile"),
+  positive("length", "length"),
+  optional(choice("direction", ["nearest", "up", "down"] as const)),
+] as const;
+const INFO = [belt("code"), optional(named("field", findFactField))] as const;
+const TABLE = [optional(named("name", findTable)), optional(textOf("filter"))] as const;
+
+/**
+ * Code of the stock belt nearest to a pitch length. A tie goes to the longer.
+ * @customfunction BELT.NEAREST
+ * @param profile Profile or section such as "T10" or "B"; a width in it is kept.
+ * @param length Pitch length in mm.
+ * @param [direction] "up" or "down" for the next longer or shorter belt.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.NEAREST("B",2344) → "B 91"
+ * @example BELT.NEAREST("T10",845) → "T10 850"
+ */
+export function nearest(
+  profile: unknown[][],
+  length: unknown[][],
+  direction?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    NEAREST,
+    [profile, length, direction, invocation],
+    (like, size, way) => nearestBelt(like, size, way).code,
+  );
+}
+
+/**
+ * A belt or pulley code in its one standard spelling.
+ * @customfunction BELT.CODE
+ * @param text A code as anyone writes it, such as "b-91" or "T10-850-50".
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.CODE("T10-850-50") → "50 T10 850"
+ */
+export function code(text: unknown[][], invocation: CustomFunctions.Invocation): unknown[][] {
+  return spill([part("text")], [text, invocation], codeOf);
+}
+
+/**
+ * One fact about a belt, profile or section, or a table of them all. Lengths are in mm, mass in kg/m.
+ * @customfunction BELT.INFO
+ * @param code Belt code, profile or section.
+ * @param [field] Such as "pitch length", "inside length", "outside length", "teeth", "width", "mass", "stock" or "rating basis".
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.INFO("B 91","pitch length") → 2355
+ * @example BELT.INFO("80 XL") → "code", "80 XL"
+ */
+export function info(code: unknown[][], field?: unknown[][], invocation?: CustomFunctions.Invocation): unknown[][] {
+  return spill(INFO, [code, field, invocation], (subject, name) => {
+    if (name) return beltFact(subject, name);
+    return [["Field", "Value", "Unit"], ...beltFacts(subject).map((fact) => [fact.field, fact.value, fact.unit])];
+  });
+}
+
+/**
+ * Any catalogue table, the errata included. Without a name, the list of them.
+ * @customfunction BELT.TABLE
+ * @param [name] Such as "T10 ratings", "B lengths", "coatings" or "errata".
+ * @param [filter] Keeps the rows that hold this value or these words.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.TABLE("T10 pulleys") → 12, 38.2, 36.35
+ */
+export function catalogueTable(
+  name?: unknown[][],
+  filter?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return table(TABLE, [name, filter, invocation], (found, wanted) => {
+    const rows = found ? found.rows() : tableList();
+    return wanted ? filterRows(rows, wanted) : rows;
+  });
+}

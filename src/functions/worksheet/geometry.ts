@@ -1,0 +1,216 @@
+import type { Belt } from "../../catalogue/belt";
+import { badInput } from "../../catalogue/BeltError";
+import { toothName, type ToothedProfile } from "../../catalogue/profiles";
+import { DIAMETER_KINDS, pitchDiameter, pulleyDiameter, requireTeeth } from "../../catalogue/pulleys";
+import {
+  beltLength,
+  centerDistance,
+  freeSpan,
+  layoutOf,
+  teethInMesh,
+  wrapAngle,
+  type Layout,
+} from "../../engine/geometry";
+import { beltPath, pathTable } from "../../engine/path";
+import { belt, choice, numberOr, optional, positive, pulley, pulleySize, type PulleySize } from "../boundary/arguments";
+import { options as optionsOf } from "../boundary/options";
+import { spill } from "../boundary/spill";
+import { PATH_OPTIONS } from "../optionSets";
+import { list } from "../ranges/list";
+import { readPulleys } from "../ranges/pulleyList";
+
+const PULLEYS = [pulley("pulley1"), pulley("pulley2")] as const;
+const PROFILE = belt("profile");
+const LAYOUT = [...PULLEYS, positive("center", "length"), optional(PROFILE)] as const;
+const CENTER = [...PULLEYS, numberOr(positive("length", "length"), belt("length")), optional(PROFILE)] as const;
+const MESH = [...PULLEYS, positive("center", "length"), PROFILE] as const;
+const DIAMETER = [PROFILE, positive("teeth", "teeth"), optional(choice("kind", DIAMETER_KINDS))] as const;
+const PATH = [list("pulleys", (range) => range), optionsOf(PATH_OPTIONS)] as const;
+
+function diameterOf(name: string, size: PulleySize, like: Belt | undefined): number {
+  if (like === undefined || like.profile.kind === "v") return pulleySize(name, size, false);
+  const teeth = pulleySize(name, size, true);
+  requireTeeth(name, teeth);
+  return pitchDiameter(like.profile, teeth);
+}
+
+function layout(pulley1: PulleySize, pulley2: PulleySize, center: number, like: Belt | undefined): Layout {
+  return layoutOf(diameterOf("pulley1", pulley1, like), diameterOf("pulley2", pulley2, like), center);
+}
+
+function toothed({ profile, code }: Belt): ToothedProfile {
+  if (profile.kind !== "v") return profile;
+  throw badInput("profile", `${code} is a V-belt and has no teeth; give a toothed profile such as T10.`);
+}
+
+function lengthOfCode(code: Belt, like: Belt | undefined): number {
+  const pulleyName = ({ profile }: Belt): string => (profile.kind === "v" ? profile.name : toothName(profile));
+  if (like && pulleyName(like) !== pulleyName(code)) {
+    throw badInput("profile", `${like.code} is not the profile of ${code.code}; leave profile out.`);
+  }
+  if (code.pitchLength !== undefined) return code.pitchLength;
+  throw badInput("length", `${code.code} has no length; give mm, or a full code such as T10 850 or B 91.`);
+}
+
+/**
+ * Pitch length in mm of a belt round two pulleys, by exact geometry.
+ * @customfunction BELT.LENGTH
+ * @param pulley1 Pitch diameter in mm, or teeth with a timing profile.
+ * @param pulley2 The other pulley; the order does not matter.
+ * @param center Center distance in mm.
+ * @param [profile] Toothed profile such as "T10", which makes the pulleys tooth counts.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.LENGTH(12,36,300,"T10") → 844.87
+ * @example BELT.LENGTH(250,455,610) → 2344.7
+ */
+export function length(
+  pulley1: unknown[][],
+  pulley2: unknown[][],
+  center: unknown[][],
+  profile?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(LAYOUT, [pulley1, pulley2, center, profile, invocation], (a, b, c, like) =>
+    beltLength(layout(a, b, c, like)),
+  );
+}
+
+/**
+ * Center distance in mm that a belt gives on two pulleys.
+ * @customfunction BELT.CENTER
+ * @param pulley1 Pitch diameter in mm, or teeth with a timing profile.
+ * @param pulley2 The other pulley; the order does not matter.
+ * @param length Pitch length in mm, or a belt code, which also gives the profile.
+ * @param [profile] Toothed profile such as "T10", which makes the pulleys tooth counts.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.CENTER(12,36,850,"T10") → 302.59
+ * @example BELT.CENTER(250,455,"B 91") → 615.2
+ */
+export function center(
+  pulley1: unknown[][],
+  pulley2: unknown[][],
+  length: unknown[][],
+  profile?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(CENTER, [pulley1, pulley2, length, profile, invocation], (a, b, size, named) => {
+    const like = typeof size === "number" ? named : size;
+    const pitchLength = typeof size === "number" ? size : lengthOfCode(size, named);
+    return centerDistance(diameterOf("pulley1", a, like), diameterOf("pulley2", b, like), pitchLength);
+  });
+}
+
+/**
+ * Arc of contact on the small pulley, in degrees.
+ * @customfunction BELT.WRAP
+ * @param pulley1 Pitch diameter in mm, or teeth with a timing profile.
+ * @param pulley2 The other pulley; the order does not matter.
+ * @param center Center distance in mm.
+ * @param [profile] Toothed profile such as "T10", which makes the pulleys tooth counts.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.WRAP(12,36,300,"T10") → 165.4
+ */
+export function wrap(
+  pulley1: unknown[][],
+  pulley2: unknown[][],
+  center: unknown[][],
+  profile?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(LAYOUT, [pulley1, pulley2, center, profile, invocation], (a, b, c, like) =>
+    wrapAngle(layout(a, b, c, like)),
+  );
+}
+
+/**
+ * Free span of belt between two pulleys, in mm.
+ * @customfunction BELT.SPAN
+ * @param pulley1 Pitch diameter in mm, or teeth with a timing profile.
+ * @param pulley2 The other pulley; the order does not matter.
+ * @param center Center distance in mm.
+ * @param [profile] Toothed profile such as "T10", which makes the pulleys tooth counts.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.SPAN(100,700,500) → 400
+ */
+export function span(
+  pulley1: unknown[][],
+  pulley2: unknown[][],
+  center: unknown[][],
+  profile?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(LAYOUT, [pulley1, pulley2, center, profile, invocation], (a, b, c, like) =>
+    freeSpan(layout(a, b, c, like)),
+  );
+}
+
+/**
+ * Whole teeth in mesh on the small pulley, with no upper limit applied.
+ * @customfunction BELT.MESH
+ * @param pulley1 Teeth of one pulley.
+ * @param pulley2 Teeth of the other; the order does not matter.
+ * @param center Center distance in mm.
+ * @param profile Toothed profile such as "T10".
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.MESH(12,36,300,"T10") → 5
+ */
+export function mesh(
+  pulley1: unknown[][],
+  pulley2: unknown[][],
+  center: unknown[][],
+  profile: unknown[][],
+  invocation: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(MESH, [pulley1, pulley2, center, profile, invocation], (a, b, c, like) => {
+    const { pitch } = toothed(like);
+    const pulleys = layout(a, b, c, like);
+    return teethInMesh(Math.round((Math.PI * pulleys.small) / pitch), wrapAngle(pulleys));
+  });
+}
+
+/**
+ * A diameter of a toothed pulley, in mm.
+ * @customfunction BELT.DIAMETER
+ * @param profile Toothed profile such as "T10".
+ * @param teeth Number of teeth.
+ * @param [kind] "pitch" (default), "outside", "flange" or "bore".
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.DIAMETER("T10",36) → 114.59
+ * @example BELT.DIAMETER("T10",12,"outside") → 36.35
+ */
+export function diameter(
+  profile: unknown[][],
+  teeth: unknown[][],
+  kind?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(DIAMETER, [profile, teeth, kind, invocation], (like, count, which) =>
+    pulleyDiameter(toothed(like), count, which),
+  );
+}
+
+/**
+ * Pitch length in mm of a belt round any number of pulleys, or between two clamps.
+ * @customfunction BELT.PATH
+ * @param pulleys Rows in belt order: x, y and pitch diameter in mm, then "back" for a pulley on the belt's back.
+ * @param [options] open=true (the first and last rows are clamps of diameter 0), detail=true (a table by pulley), direction.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.PATH({0,0,100;300,0,100;300,400,100}) → 1514.16
+ */
+export function path(
+  pulleys: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(PATH, [pulleys, options, invocation], (range, { detail, ...settings }) => {
+    const route = beltPath(readPulleys(range, settings.open ?? false), settings);
+    return detail ? pathTable(route) : route.length;
+  });
+}

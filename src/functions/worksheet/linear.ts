@@ -1,0 +1,126 @@
+import { linearWidth, requiredLinearWidth } from "../../engine/linear/drive";
+import { frictionCoefficient, linearForce, linearSafetyFactor } from "../../engine/linear/load";
+import { linearReport } from "../../engine/linear/report";
+import { belt, named, numberOr, optional, orZero, positive, signed, text } from "../boundary/arguments";
+import { options as optionsOf } from "../boundary/options";
+import { spill } from "../boundary/spill";
+import { EXACT, reportOrItem } from "../driveArguments";
+import { LINEAR_OPTIONS, withItem } from "../optionSets";
+
+const FORCE = [
+  positive("mass", "mass"),
+  orZero(signed("acceleration", "acceleration")),
+  orZero(numberOr(signed("friction"), named("friction", frictionCoefficient))),
+  optional(signed("incline", "angle")),
+] as const;
+const DRIVE = [
+  belt("profile"),
+  positive("force", "force"),
+  orZero(signed("rpm", "rotational speed")),
+  positive("teeth", "teeth"),
+  positive("safetyFactor"),
+] as const;
+const WIDTH = [...DRIVE, EXACT, optionsOf(LINEAR_OPTIONS)] as const;
+const CHECK = [...DRIVE, optionsOf(withItem(LINEAR_OPTIONS))] as const;
+
+/**
+ * Peripheral force in N that moves a mass: m·a + m·g·(μ cos θ + sin θ).
+ * @customfunction BELT.LINEAR.FORCE
+ * @param mass Moved mass in kg.
+ * @param acceleration Acceleration in m/s²; 0 at a steady speed.
+ * @param friction Friction coefficient, or a pairing from BELT.TABLE("friction"); 0 only on a vertical drive.
+ * @param [incline] Slope in degrees, from 0 (level, the default) to 90 (vertical).
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.LINEAR.FORCE(460,0.5,0.35) → 1809
+ */
+export function force(
+  mass: unknown[][],
+  acceleration: unknown[][],
+  friction: unknown[][],
+  incline?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(FORCE, [mass, acceleration, friction, incline, invocation], linearForce);
+}
+
+/**
+ * Safety factor Cs of an open-end or joined belt.
+ * @customfunction BELT.LINEAR.SAFETYFACTOR
+ * @param load "steady", "low", "average" or "high" shock, or a machine from BELT.TABLE("linear safety factors").
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.LINEAR.SAFETYFACTOR("low shock") → 1.4
+ */
+export function safetyFactor(load: unknown[][], invocation: CustomFunctions.Invocation): unknown[][] {
+  return spill([text("load")], [load, invocation], linearSafetyFactor);
+}
+
+/**
+ * Narrowest standard open-end or joined belt, in mm, whose teeth and cords both carry the load.
+ * @customfunction BELT.LINEAR.WIDTH
+ * @param profile RPP5, RPP8, RPP14 or RPP14XHP, or a code such as "30 RPP8".
+ * @param force Peripheral force in N; see BELT.LINEAR.FORCE.
+ * @param rpm Speed of the driving pulley in rpm.
+ * @param teeth Teeth of the driving pulley.
+ * @param safetyFactor Safety factor; see BELT.LINEAR.SAFETYFACTOR.
+ * @param [exact] TRUE for the width that the teeth need, without the cord check.
+ * @param [options] Such as "layout=conveyor; cord=Kevlar", holding=true, or toothForce, maxTraction and width of another belt.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.LINEAR.WIDTH("RPP8",1500,300,30,1.4) → 30
+ * @example BELT.LINEAR.WIDTH("T10",1810,94,32,1.4,TRUE,"layout=conveyor; toothForce=45; maxTraction=5415; width=100") → 93.85
+ */
+export function width(
+  profile: unknown[][],
+  force: unknown[][],
+  rpm: unknown[][],
+  teeth: unknown[][],
+  safetyFactor: unknown[][],
+  exact?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    WIDTH,
+    [profile, force, rpm, teeth, safetyFactor, exact, options, invocation],
+    (code, pull, n, z, factor, forTeeth, settings) =>
+      (forTeeth ? requiredLinearWidth : linearWidth)(
+        { belt: code, force: pull, rpm: n, teeth: z, safetyFactor: factor },
+        settings,
+      ),
+  );
+}
+
+/**
+ * Full report on a linear, omega or conveyor drive: verdict, width, cords, pretension and limits, each with its basis.
+ * @customfunction BELT.LINEAR.CHECK
+ * @param profile RPP5, RPP8, RPP14 or RPP14XHP, or a code such as "30 RPP8".
+ * @param force Peripheral force in N; see BELT.LINEAR.FORCE.
+ * @param rpm Speed of the driving pulley in rpm.
+ * @param teeth Teeth of the driving pulley.
+ * @param safetyFactor Safety factor; see BELT.LINEAR.SAFETYFACTOR.
+ * @param [options] Those of BELT.LINEAR.WIDTH, width=30, length=5000, or "item=Cord load" for one value.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.LINEAR.CHECK("RPP8",1500,300,30,1.4) → "Verdict", "OK"
+ */
+export function check(
+  profile: unknown[][],
+  force: unknown[][],
+  rpm: unknown[][],
+  teeth: unknown[][],
+  safetyFactor: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    CHECK,
+    [profile, force, rpm, teeth, safetyFactor, options, invocation],
+    (code, pull, n, z, factor, settings) =>
+      reportOrItem(
+        linearReport({ belt: code, force: pull, rpm: n, teeth: z, safetyFactor: factor }, settings),
+        settings,
+      ),
+  );
+}

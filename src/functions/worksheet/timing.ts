@@ -1,0 +1,166 @@
+import { badInput } from "../../catalogue/BeltError";
+import { requiredTimingWidth, timingCapacity, timingWidth } from "../../engine/timing/drive";
+import { timingRating } from "../../engine/timing/rating";
+import { timingReport } from "../../engine/timing/report";
+import { timingServiceFactor } from "../../engine/timing/serviceFactor";
+import { vCapacity } from "../../engine/vbelt/drive";
+import { belt as beltCode, flag, numberOr, optional, positive, text } from "../boundary/arguments";
+import { options as optionsOf } from "../boundary/options";
+import { spill } from "../boundary/spill";
+import { BELT, DRIVE, DRIVEN, DRIVER, EXACT, reportOrItem, RPM, toDrive, toTransmission } from "../driveArguments";
+import { CAPACITY_OPTIONS, TIMING_OPTIONS, V_OPTIONS, withItem } from "../optionSets";
+
+const WIDTH = [...DRIVE, EXACT, optionsOf(TIMING_OPTIONS)] as const;
+const CHECK = [...DRIVE, optionsOf(withItem(TIMING_OPTIONS))] as const;
+const RATING = [beltCode("profile"), positive("teeth", "teeth"), RPM] as const;
+const CAPACITY = [BELT, RPM, DRIVER, DRIVEN, optionsOf(CAPACITY_OPTIONS)] as const;
+const HOURS = numberOr(positive("hours", "time"), text("hours"));
+const SERVICE = [text("machine"), text("driverType"), HOURS, optional(positive("ratio")), flag("speedUpOnly")] as const;
+
+/**
+ * Narrowest standard timing belt, in mm, that carries the load. BELT.CHECK also checks the limits.
+ * @customfunction BELT.WIDTH
+ * @param belt Profile such as "T10", or a full code such as "50 T10 850".
+ * @param power Power to transmit in kW, before the service factor.
+ * @param rpm Speed of the driver in rpm.
+ * @param driver Teeth of the driver pulley.
+ * @param driven Teeth of the driven pulley.
+ * @param serviceFactor Service factor; see BELT.SERVICEFACTOR.
+ * @param [center] Center distance in mm; not needed with a full belt code.
+ * @param [exact] TRUE for the calculated width instead of a standard one.
+ * @param [options] Such as "cord=stainless".
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.WIDTH("T10",2,3000,12,36,1.5,300) → 50
+ * @example BELT.WIDTH("T10",2,3000,12,36,1.5,300,TRUE) → 47.24
+ */
+export function width(
+  belt: unknown[][],
+  power: unknown[][],
+  rpm: unknown[][],
+  driver: unknown[][],
+  driven: unknown[][],
+  serviceFactor: unknown[][],
+  center?: unknown[][],
+  exact?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    WIDTH,
+    [belt, power, rpm, driver, driven, serviceFactor, center, exact, options, invocation],
+    (code, kW, n, z1, z2, factor, c, calculated, settings) =>
+      (calculated ? requiredTimingWidth : timingWidth)(toDrive(code, kW, n, z1, z2, factor, c), settings),
+  );
+}
+
+/**
+ * Rating of a timing belt, in kW per cm of width per tooth in mesh.
+ * @customfunction BELT.RATING
+ * @param profile MXL, XL, L, H, T2.5, T5, T10, AT5 or AT10, or a belt code.
+ * @param teeth Teeth of the small pulley.
+ * @param rpm Speed of the small pulley in rpm.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.RATING("T10",12,3000) → 0.127
+ */
+export function rating(
+  profile: unknown[][],
+  teeth: unknown[][],
+  rpm: unknown[][],
+  invocation: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(RATING, [profile, teeth, rpm, invocation], timingRating);
+}
+
+/**
+ * Design power in kW that one timing belt, V-belt or band carries. Divide by the service factor for the power to transmit.
+ * @customfunction BELT.CAPACITY
+ * @param belt Full code such as "50 T10 850", "B 91" or "3B91".
+ * @param rpm Speed of the driver in rpm.
+ * @param driver Driver pulley: teeth, or pitch diameter in mm for a V-belt.
+ * @param driven Driven pulley, likewise.
+ * @param [options] Those of BELT.WIDTH or VBELT.COUNT, such as "idlers=1".
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.CAPACITY("50 T10 850",3000,12,36) → 3.175
+ * @example BELT.CAPACITY("B 91",1200,250,455) → 9.9
+ */
+export function capacity(
+  belt: unknown[][],
+  rpm: unknown[][],
+  driver: unknown[][],
+  driven: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(CAPACITY, [belt, rpm, driver, driven, options, invocation], (code, n, first, second, settings) => {
+    if (code.pitchLength === undefined) {
+      throw badInput("belt", `${code.code} has no length; give a full code such as 50 T10 850 or B 91.`);
+    }
+    const isV = code.profile.kind === "v";
+    const stray = Object.keys(settings).find((name) => !(name in (isV ? V_OPTIONS : TIMING_OPTIONS)));
+    if (stray) throw badInput("options", `${stray} does not apply to ${code.code}; leave it out.`);
+    return (isV ? vCapacity : timingCapacity)(toTransmission(code, n, first, second), settings);
+  });
+}
+
+/**
+ * Service factor C1 + C2 + C3 of a timing belt drive.
+ * @customfunction BELT.SERVICEFACTOR
+ * @param machine The driven machine, or a part of its name; see BELT.TABLE("timing load factors").
+ * @param driverType "A", "B" or "C": low, normal or high starting torque.
+ * @param hours Hours a day, "intermittent" or "seasonal".
+ * @param [ratio] Driver rpm ÷ driven rpm.
+ * @param [speedUpOnly] TRUE adds C1 for speed-up drives only; by default reducing drives get it too.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.SERVICEFACTOR("lathes and band saws","A",8,3.33) → 1.5
+ */
+export function serviceFactor(
+  machine: unknown[][],
+  driverType: unknown[][],
+  hours: unknown[][],
+  ratio?: unknown[][],
+  speedUpOnly?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(SERVICE, [machine, driverType, hours, ratio, speedUpOnly, invocation], (name, type, use, step, upOnly) =>
+    timingServiceFactor({ machine: name, driverType: type, hours: use, ratio: step, speedUpOnly: upOnly }),
+  );
+}
+
+/**
+ * Full report on a timing belt drive: verdict, sizes, forces, order codes and limits, each with its basis.
+ * @customfunction BELT.CHECK
+ * @param belt Profile such as "T10", or a full code such as "50 T10 850".
+ * @param power Power to transmit in kW, before the service factor.
+ * @param rpm Speed of the driver in rpm.
+ * @param driver Teeth of the driver pulley.
+ * @param driven Teeth of the driven pulley.
+ * @param serviceFactor Service factor; see BELT.SERVICEFACTOR.
+ * @param [center] Center distance in mm; not needed with a full belt code.
+ * @param [options] Such as "width=25; cord=HF; coating=Linatex; temperature=60", or "item=Shaft load" for one value.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example BELT.CHECK("50 T10 850",2,3000,12,36,1.5) → "Verdict", "WARNING"
+ * @example BELT.CHECK("50 T10 850",2,3000,12,36,1.5,,"item=Shaft load") → 331
+ */
+export function check(
+  belt: unknown[][],
+  power: unknown[][],
+  rpm: unknown[][],
+  driver: unknown[][],
+  driven: unknown[][],
+  serviceFactor: unknown[][],
+  center?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    CHECK,
+    [belt, power, rpm, driver, driven, serviceFactor, center, options, invocation],
+    (code, kW, n, z1, z2, factor, c, settings) =>
+      reportOrItem(timingReport(toDrive(code, kW, n, z1, z2, factor, c), settings), settings),
+  );
+}

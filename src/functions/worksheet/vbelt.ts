@@ -1,0 +1,145 @@
+import { advisedCenter, requiredVBelts, vBeltCount } from "../../engine/vbelt/drive";
+import { vRating } from "../../engine/vbelt/rating";
+import { vReport } from "../../engine/vbelt/report";
+import { vServiceFactor } from "../../engine/vbelt/serviceFactor";
+import { belt as beltCode, named, optional, positive, text } from "../boundary/arguments";
+import { options as optionsOf } from "../boundary/options";
+import { spill } from "../boundary/spill";
+import { DRIVE, EXACT, reportOrItem, RPM, toDrive } from "../driveArguments";
+import { V_OPTIONS, withItem } from "../optionSets";
+
+const COUNT = [...DRIVE, EXACT, optionsOf(V_OPTIONS)] as const;
+const CHECK = [...DRIVE, optionsOf(withItem(V_OPTIONS))] as const;
+const RATING = [beltCode("section"), positive("diameter", "length"), RPM, optional(positive("ratio"))] as const;
+const CLASS = named("driverClass", (typed) => positive("driverClass").read(typed.replace(/^\s*class/i, "")));
+const SERVICE = [text("duty"), CLASS, positive("hours", "time")] as const;
+const PULLEYS = [positive("driver", "length"), positive("driven", "length")] as const;
+
+/**
+ * Number of V-belts that a drive needs. Ratings of Z, A, C, D, SPA, SPB, AX, BX, CX and of Extra belts are estimates on the safe side, not Megadyne's. VBELT.CHECK also checks the limits.
+ * @customfunction VBELT.COUNT
+ * @param belt Section such as "B" (the nearest stock belt is used), or a full code such as "B 91".
+ * @param power Power to transmit in kW, before the service factor.
+ * @param rpm Speed of the driver in rpm.
+ * @param driver Pitch diameter of the driver pulley in mm.
+ * @param driven Pitch diameter of the driven pulley in mm.
+ * @param serviceFactor Service factor; see VBELT.SERVICEFACTOR.
+ * @param [center] Center distance in mm; not needed with a full belt code.
+ * @param [exact] TRUE for the quotient instead of whole belts.
+ * @param [options] idlers=1, flat=true (V/flat drive), ratings=catalogue (refuse estimates), rating= your own Pb + Pd in kW.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example VBELT.COUNT("B",22,1200,250,455,1.3,610) → 3
+ * @example VBELT.COUNT("B 91",22,1200,250,455,1.3,,TRUE) → 2.9
+ */
+export function count(
+  belt: unknown[][],
+  power: unknown[][],
+  rpm: unknown[][],
+  driver: unknown[][],
+  driven: unknown[][],
+  serviceFactor: unknown[][],
+  center?: unknown[][],
+  exact?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    COUNT,
+    [belt, power, rpm, driver, driven, serviceFactor, center, exact, options, invocation],
+    (code, kW, n, d1, d2, factor, c, quotient, settings) =>
+      (quotient ? requiredVBelts : vBeltCount)(toDrive(code, kW, n, d1, d2, factor, c), settings),
+  );
+}
+
+/**
+ * Rating in kW of one V-belt: Pb, plus Pd if a ratio is given. Z, A, C, D, SPA, SPB, AX, BX and CX are estimates.
+ * @customfunction VBELT.RATING
+ * @param section Section such as "B" or "SPZ", or a belt code.
+ * @param diameter Pitch diameter of the small pulley in mm.
+ * @param rpm Speed of the small pulley in rpm.
+ * @param [ratio] Speed ratio, either way up.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example VBELT.RATING("B",250,1200) → 9.89
+ * @example VBELT.RATING("B",250,1200,1.82) → 10.37
+ */
+export function rating(
+  section: unknown[][],
+  diameter: unknown[][],
+  rpm: unknown[][],
+  ratio?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(RATING, [section, diameter, rpm, ratio, invocation], vRating);
+}
+
+/**
+ * Service factor Cc of a V-belt drive.
+ * @customfunction VBELT.SERVICEFACTOR
+ * @param duty "light", "normal", "heavy", "extra heavy", or a machine from BELT.TABLE("V machines").
+ * @param driverClass 1 (normal torque) or 2 (high torque or slip, single cylinder).
+ * @param hours Hours a day.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example VBELT.SERVICEFACTOR("heavy",1,12) → 1.3
+ */
+export function serviceFactor(
+  duty: unknown[][],
+  driverClass: unknown[][],
+  hours: unknown[][],
+  invocation: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(SERVICE, [duty, driverClass, hours, invocation], vServiceFactor);
+}
+
+/**
+ * The least center distance in mm that the catalogue advises for a V-belt drive.
+ * @customfunction VBELT.MINCENTER
+ * @param driver Pitch diameter of the driver pulley in mm.
+ * @param driven Pitch diameter of the driven pulley in mm.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example VBELT.MINCENTER(250,455) → 602.5
+ */
+export function minCenter(
+  driver: unknown[][],
+  driven: unknown[][],
+  invocation: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(PULLEYS, [driver, driven, invocation], advisedCenter);
+}
+
+/**
+ * Full report on a V-belt drive: verdict, count, tension, allowances, order codes and limits, each with its basis.
+ * @customfunction VBELT.CHECK
+ * @param belt Section such as "B" (the nearest stock belt is used), or a full code such as "B 91".
+ * @param power Power to transmit in kW, before the service factor.
+ * @param rpm Speed of the driver in rpm.
+ * @param driver Pitch diameter of the driver pulley in mm.
+ * @param driven Pitch diameter of the driven pulley in mm.
+ * @param serviceFactor Service factor; see VBELT.SERVICEFACTOR.
+ * @param [center] Center distance in mm; not needed with a full belt code.
+ * @param [options] Those of VBELT.COUNT, count=3, temperature=60, or "item=Static tension" for one value.
+ * @param invocation Given by Excel.
+ * @requiresAddress
+ * @example VBELT.CHECK("B 91",22,1200,250,455,1.3) → "Verdict", "OK"
+ */
+export function check(
+  belt: unknown[][],
+  power: unknown[][],
+  rpm: unknown[][],
+  driver: unknown[][],
+  driven: unknown[][],
+  serviceFactor: unknown[][],
+  center?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.Invocation,
+): unknown[][] {
+  return spill(
+    CHECK,
+    [belt, power, rpm, driver, driven, serviceFactor, center, options, invocation],
+    (code, kW, n, d1, d2, factor, c, settings) =>
+      reportOrItem(vReport(toDrive(code, kW, n, d1, d2, factor, c), settings), settings),
+  );
+}
