@@ -1,0 +1,75 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { UsageError } from "./UsageError";
+
+/** The addresses that the build contains. */
+const BUILT_URL = "https://localhost:3000/";
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+/** The second add-in of the two-manifest fallback. Like the id in manifest.xml, it never changes. */
+const VBELT_ID = "6b16fd78-507e-4138-acfc-ae6b1bdad85a";
+
+export const BUILD_FOLDER = path.join(__dirname, "../../dist");
+
+/** Contents by path, with forward slashes. */
+export type SiteFiles = Map<string, Buffer | string>;
+
+export interface SiteOptions {
+  /** Where the site will be, ending in a slash. */
+  url: string;
+  /** A self-hosted office.js. */
+  officeJs?: string;
+  twoManifests?: boolean;
+}
+
+function filesIn(folder: string, prefix = ""): [string, Buffer][] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, Buffer][] => {
+    const file = path.join(folder, entry.name);
+    if (entry.isDirectory()) return filesIn(file, `${prefix}${entry.name}/`);
+    return entry.isFile() ? [[prefix + entry.name, readFileSync(file)]] : [];
+  });
+}
+
+function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** An add-in with a namespace of its own, over the same code. The ids stay, so the bundle binds as before. */
+function addNamespace(files: SiteFiles, namespace: "BELT" | "VBELT"): void {
+  const suffix = namespace.toLowerCase();
+  const metadata = JSON.parse(String(files.get("functions.json"))) as { functions: { name: string }[] };
+  const functions = metadata.functions
+    .filter(({ name }) => name.startsWith(`${namespace}.`))
+    .map((one) => ({ ...one, name: one.name.slice(namespace.length + 1) }));
+  files.set(`functions-${suffix}.json`, JSON.stringify({ ...metadata, functions }, null, 2));
+
+  const manifest = String(files.get("manifest.xml"))
+    .replace(/ *<!--.*-->\r?\n/, "")
+    .replace("/functions.json", `/functions-${suffix}.json`)
+    .replace("</Metadata>", '</Metadata>\n            <Namespace resid="Functions.Namespace"/>')
+    .replace("<bt:ShortStrings>", `$&\n        <bt:String id="Functions.Namespace" DefaultValue="${namespace}"/>`)
+    .replace('<DisplayName DefaultValue="Beltwright"', `<DisplayName DefaultValue="Beltwright ${namespace}"`);
+  // The second add-in brings only its functions, so that the ribbon has one button.
+  const second = manifest
+    .replace(/<Id>.*<\/Id>/, `<Id>${VBELT_ID}</Id>`)
+    .replace(/ *<DesktopFormFactor>[^]*<\/DesktopFormFactor>\r?\n/, "");
+  files.set(`manifest-${suffix}.xml`, namespace === "BELT" ? manifest : second);
+}
+
+/** The built add-in, rewritten for the address that it will be served from. */
+export function siteFiles({ url, officeJs, twoManifests }: SiteOptions, folder = BUILD_FOLDER): SiteFiles {
+  if (!existsSync(path.join(folder, "manifest.xml")))
+    throw new UsageError("The add-in is not built yet; run npm run build.");
+  const files: SiteFiles = new Map(filesIn(folder));
+  const rewrite = (name: string, from: string, to: string): void => {
+    files.set(name, String(files.get(name)).split(from).join(to));
+  };
+  rewrite("manifest.xml", BUILT_URL, escapeMarkup(url));
+  rewrite("functions.json", BUILT_URL, url);
+  if (officeJs) rewrite("taskpane.html", OFFICE_JS, escapeMarkup(officeJs));
+  if (twoManifests) {
+    addNamespace(files, "BELT");
+    addNamespace(files, "VBELT");
+    files.delete("manifest.xml");
+  }
+  return files;
+}
