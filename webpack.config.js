@@ -20,7 +20,11 @@ function bundle(name, entry, output, settings) {
     mode: "production",
     context: __dirname,
     entry: { [name]: entry },
-    output: { path: path.resolve(__dirname, output), chunkFilename: `${name}-[contenthash:8].js`, uniqueName: name },
+    output: {
+      path: path.resolve(__dirname, output),
+      chunkFilename: `chunks/${name}-[contenthash:8].js`,
+      uniqueName: name,
+    },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     performance: false,
     stats: "minimal",

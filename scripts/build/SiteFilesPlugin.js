@@ -1,16 +1,17 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { docPages } = require("./docPages");
+const { withExampleSizes } = require("./exampleSizes");
 const { readMetadata } = require("./metadata");
 
 const ROOT = path.join(__dirname, "../..");
 
-async function siteFiles() {
+async function siteFiles(bundle) {
   const { metadata, help } = await readMetadata();
   const icons = fs.readdirSync(path.join(ROOT, "assets")).map((name) => `assets/${name}`);
   return [
     ["functions.json", JSON.stringify(metadata, null, 2)],
-    ["function-help.json", JSON.stringify(help, null, 2)],
+    ["function-help.json", JSON.stringify(withExampleSizes(help, bundle), null, 2)],
     ...["manifest.xml", ...icons].map((name) => [name, fs.readFileSync(path.join(ROOT, name))]),
     ...(await docPages()),
   ];
@@ -23,7 +24,8 @@ class SiteFilesPlugin {
     const hook = { name: "SiteFilesPlugin", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE };
     compiler.hooks.thisCompilation.tap(hook.name, (compilation) => {
       compilation.hooks.processAssets.tapPromise(hook, async () => {
-        for (const [name, content] of await siteFiles()) compilation.emitAsset(name, new sources.RawSource(content));
+        const files = await siteFiles(compilation.getAsset("functions.js").source.source().toString());
+        for (const [name, content] of files) compilation.emitAsset(name, new sources.RawSource(content));
       });
     });
   }

@@ -5,6 +5,16 @@ const { generateCustomFunctionsMetadata } = require("custom-functions-metadata")
 const FUNCTIONS = path.join(__dirname, "../../src/functions");
 const WORKSHEET = path.join(FUNCTIONS, "worksheet");
 const DEVELOPMENT_URL = "https://localhost:3000/";
+const TOPICS = {
+  geometry: "Geometry",
+  mechanics: "Mechanics",
+  timing: "Timing belts",
+  vbelt: "V-belts",
+  linear: "Open-end and joined belts",
+  design: "Design search",
+  catalogue: "Catalogue",
+  purchasing: "Purchasing",
+};
 
 /** The worksheet files, in the order in which the bundle's entry imports them. */
 function worksheetFiles() {
@@ -42,7 +52,7 @@ async function readMetadata() {
     .flatMap(({ metadata }) => metadata.functions)
     .map((one) => ({ ...one, helpUrl: `${DEVELOPMENT_URL}docs/functions.html#${anchorOf(one.id)}` }));
   const help = files.flatMap((file) =>
-    examplesIn(file).map(([id, examples]) => ({ id, topic: path.basename(file, ".ts"), examples })),
+    examplesIn(file).map(([id, examples]) => ({ id, topic: TOPICS[path.basename(file, ".ts")], examples })),
   );
   // The generator skips arrow functions, and does not notice the same id in two files.
   const ids = functions.map(({ id }) => id);

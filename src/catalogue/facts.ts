@@ -107,6 +107,10 @@ export function beltFacts(belt: Belt): Fact[] {
   });
 }
 
+export function factsTable(belt: Belt): FactValue[][] {
+  return [["Field", "Value", "Unit"], ...beltFacts(belt).map(({ field, value, unit }) => [field, value, unit])];
+}
+
 export function findFactField(text: string): string {
   if (squash(text) === "length")
     throw badInput("field", "say which length: pitch length, inside length or outside length.");

@@ -73,13 +73,13 @@ export interface Groove {
 export const STANDARD_DIAMETERS: readonly number[] = vPulleyData.standardDiameters;
 const grooves = records<Groove & { groove: string }>(vPulleyData.grooves);
 
-/** The DIN 2211 or 2217 groove; for other sections an estimate in the same proportions to the belt. */
+/** The DIN 2211 or 2217 groove; for other sections an estimate from the belt's size, on the roomy side. */
 export function grooveOf(section: VSection): Groove {
   return (
     grooves.find(({ groove }) => groove === section.groove) ?? {
       rim: section.outsideOffset / (2 * Math.PI),
       spacing: 1.17 * section.topWidth,
-      edge: 0.8 * section.topWidth,
+      edge: 0.7 * section.topWidth + 3,
       estimated: true,
     }
   );

@@ -1,4 +1,4 @@
-import { beltFact, beltFacts, findFactField } from "../../catalogue/facts";
+import { beltFact, factsTable, findFactField } from "../../catalogue/facts";
 import { nearestBelt } from "../../catalogue/stock";
 import { filterRows, findTable, tableList } from "../../catalogue/tables";
 import { codeOf } from "../../engine/purchasing/parts";
@@ -60,10 +60,9 @@ export function code(text: unknown[][], invocation: CustomFunctions.Invocation):
  * @example BELT.INFO("80 XL") → "code", "80 XL"
  */
 export function info(code: unknown[][], field?: unknown[][], invocation?: CustomFunctions.Invocation): unknown[][] {
-  return spill(INFO, [code, field, invocation], (subject, name) => {
-    if (name) return beltFact(subject, name);
-    return [["Field", "Value", "Unit"], ...beltFacts(subject).map((fact) => [fact.field, fact.value, fact.unit])];
-  });
+  return spill(INFO, [code, field, invocation], (subject, name) =>
+    name ? beltFact(subject, name) : factsTable(subject),
+  );
 }
 
 /**

@@ -1,0 +1,50 @@
+import { LocaleType, mergeLocales, Univer, type IWorkbookData, type Plugin, type PluginCtor } from "@univerjs/core";
+import { FUniver } from "@univerjs/core/facade";
+import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import "@univerjs/preset-sheets-drawing/lib/index.css";
+import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
+import type { Workbook } from "../taskpane/workbook/Workbook";
+import { showLikeExcel } from "./generalFormat";
+import { registerAddIn, type AddIn } from "./univerFunctions";
+import { univerWorkbook, type Screen } from "./univerWorkbook";
+
+/** Shows a workbook in a Univer grid that knows the add-in's functions. */
+export function openGrid(
+  container: HTMLElement,
+  addIn: AddIn,
+  data: Partial<IWorkbookData>,
+): { api: FUniver; workbook: Workbook } {
+  const univer = new Univer({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, drawingLocale) },
+  });
+  const core = UniverSheetsCorePreset({
+    container,
+    ribbonType: "simple",
+    // A saved sheet may hold results from an earlier release.
+    formula: { initialFormulaComputing: CalculationMode.FORCED },
+    sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+    disableTextFormatAlert: true,
+    disableTextFormatMark: true,
+  });
+  for (const plugin of [...core.plugins, ...UniverSheetsDrawingPreset().plugins]) {
+    const [kind, settings] = Array.isArray(plugin) ? plugin : [plugin];
+    univer.registerPlugin(kind as PluginCtor<Plugin>, settings);
+  }
+  const api = FUniver.newAPI(univer);
+  const book = api.createWorkbook(data);
+  registerAddIn(univer, addIn);
+  showLikeExcel(univer);
+
+  const screen: Screen = {
+    isEditing: () => book.isCellEditing(),
+    async addPicture(sheet, { png, row, width, height }) {
+      const image = sheet.newOverGridImage().setSource(`data:image/png;base64,${png}`, api.Enum.ImageSourceType.BASE64);
+      sheet.insertImages([await image.setColumn(0).setRow(row).setWidth(width).setHeight(height).buildAsync()]);
+    },
+  };
+  return { api, workbook: univerWorkbook(univer, api, screen) };
+}

@@ -1,0 +1,157 @@
+import {
+  CellValueType,
+  HorizontalAlign,
+  WrapStrategy,
+  type ICellData,
+  type IStyleData,
+  type Univer,
+} from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import { formatFor, LOOKS, TALL_ROW, tallRows } from "../taskpane/workbook/formatting";
+import {
+  EDITING_MESSAGE,
+  failedWrite,
+  WorkbookError,
+  type Area,
+  type Cell,
+  type CellContent,
+  type NewSheet,
+  type Workbook,
+} from "../taskpane/workbook/Workbook";
+
+/** Room for the longest catalogue table. A sheet grows when the pane needs more. */
+export const SHEET_SIZE = { rowCount: 4000, columnCount: 32 };
+
+/** The parts that only the on-screen grid has. */
+export interface Screen {
+  isEditing: () => boolean;
+  addPicture: (sheet: FWorksheet, picture: NonNullable<NewSheet["picture"]>) => Promise<void>;
+}
+
+function styleOf(cell: Cell, currentFormat?: string): IStyleData {
+  const { bold, size, color, fill, wrap, right } = cell.style ? LOOKS[cell.style] : {};
+  const pattern = formatFor(cell, currentFormat);
+  return {
+    ...(pattern && { n: pattern === "General" ? null : { pattern } }),
+    ...(bold && { bl: 1 }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(wrap && { tb: WrapStrategy.WRAP }),
+    ...(right && { ht: HorizontalAlign.RIGHT }),
+  };
+}
+
+function toCellData(cell: Cell, currentFormat?: string): ICellData {
+  const { value = null, formula = null } = cell;
+  const types = { string: CellValueType.STRING, number: CellValueType.NUMBER, boolean: CellValueType.BOOLEAN };
+  const t = value === null ? null : types[typeof value as keyof typeof types];
+  return {
+    v: typeof value === "boolean" ? Number(value) : value,
+    t,
+    f: formula,
+    p: null,
+    si: null,
+    s: styleOf(cell, currentFormat),
+  };
+}
+
+/** The playground's workbook. */
+export function univerWorkbook(univer: Univer, api: FUniver, screen: Screen): Workbook {
+  const book = (): FWorkbook => api.getActiveWorkbook()!;
+  const requireReady = (): void => {
+    if (screen.isEditing()) throw new WorkbookError(EDITING_MESSAGE);
+  };
+  const roomFor = (sheet: FWorksheet, { row, column, rows, columns }: Omit<Area, "sheet">): FRange => {
+    if (sheet.getMaxRows() < row + rows) sheet.setRowCount(row + rows);
+    if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns);
+    return sheet.getRange(row, column, rows, columns);
+  };
+  const contentOf = (sheet: FWorksheet, row: number, column: number): CellContent => {
+    const own = sheet.getSheet().getCellRaw(row, column);
+    // Univer keeps spilled values apart from the cells.
+    const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaCellData();
+    const { v, t, p } =
+      ((own?.v ?? own?.p ?? null) !== null ? own : spills[book().getId()]?.[sheet.getSheetId()]?.[row]?.[column]) ??
+      own ??
+      {};
+    const value = v ?? p?.body?.dataStream.trim() ?? "";
+    return { value: t === CellValueType.BOOLEAN && value !== "" ? Boolean(value) : value, formula: own?.f ?? "" };
+  };
+
+  return {
+    async selection() {
+      requireReady();
+      const sheet = book().getActiveSheet();
+      const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+      const [first = sheet.getRange(0, 0)] = ranges;
+      return {
+        sheet: sheet.getSheetName(),
+        row: first.getRow(),
+        column: first.getColumn(),
+        rows: first.getHeight(),
+        columns: first.getWidth(),
+        areas: Math.max(1, ranges.length),
+        isProtected: sheet.getWorksheetPermission().isProtected(),
+      };
+    },
+
+    async read({ sheet: name, row, column, rows, columns }) {
+      const sheet = book().getSheetByName(name)!;
+      return Array.from({ length: rows }, (_, down) =>
+        Array.from({ length: columns }, (__, across) => contentOf(sheet, row + down, column + across)),
+      );
+    },
+
+    async write(area, cells) {
+      try {
+        const sheet = book().getSheetByName(area.sheet)!;
+        const formatAt = (down: number, across: number): string | undefined =>
+          sheet.getSheet().getCellStyle(area.row + down, area.column + across)?.n?.pattern;
+        roomFor(sheet, area).setValues(
+          cells.map((row, down) => row.map((cell, across) => toCellData(cell, formatAt(down, across)))),
+        );
+      } catch (error) {
+        throw failedWrite(error);
+      }
+    },
+
+    async sheetNames() {
+      requireReady();
+      return book()
+        .getSheets()
+        .map((sheet) => sheet.getSheetName());
+    },
+
+    async addSheet({ name, cells, columnWidths, picture }) {
+      const columnData = Object.fromEntries(columnWidths.map((w, column) => [column, { w }]));
+      const rowData = Object.fromEntries(tallRows(cells).map((row) => [row, { h: TALL_ROW, ia: 0 }]));
+      const sheet = book().create(name, SHEET_SIZE.rowCount, SHEET_SIZE.columnCount, {
+        sheet: { columnData, rowData },
+      });
+      try {
+        const area = { row: 0, column: 0, rows: cells.length, columns: cells[0].length };
+        roomFor(sheet, area).setValues(cells.map((row) => row.map((cell) => toCellData(cell))));
+        if (picture) await screen.addPicture(sheet, picture);
+        book().setActiveSheet(sheet);
+      } catch (error) {
+        book().deleteSheet(sheet);
+        throw failedWrite(error);
+      }
+    },
+
+    watch(listener) {
+      let timer: ReturnType<typeof setTimeout>;
+      const subscription = api.addEvent(api.Event.CommandExecuted, () => {
+        clearTimeout(timer);
+        timer = setTimeout(listener, 30);
+      });
+      return () => {
+        clearTimeout(timer);
+        subscription.dispose();
+      };
+    },
+  };
+}

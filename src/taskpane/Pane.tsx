@@ -1,0 +1,70 @@
+import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { CatalogueTab } from "./browse/CatalogueTab";
+import { DesignTab } from "./design/DesignTab";
+import { FunctionsTab } from "./reference/FunctionsTab";
+import { CellErrorBar } from "./shell/CellErrorBar";
+import { SheetAccess } from "./shell/SheetAccess";
+import { useTheme } from "./shell/theme";
+import type { Workbook } from "./workbook/Workbook";
+
+const TABS = { Catalogue: CatalogueTab, Design: DesignTab, Functions: FunctionsTab };
+type TabName = keyof typeof TABS;
+
+const useStyles = makeStyles({
+  pane: { height: "100%", display: "flex", flexDirection: "column", backgroundColor: tokens.colorNeutralBackground1 },
+  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, flexShrink: 0 },
+  panel: { flex: "1 1 0", minHeight: 0, overflowY: "auto", position: "relative" },
+});
+
+export interface PaneProps {
+  /** Without one, the pane offers to copy instead of inserting. */
+  workbook?: Workbook;
+  /** Excel's own background colour, such as #FFFFFF, which decides between light and dark. */
+  hostBackground?: string;
+}
+
+export function Pane({ workbook, hostBackground }: PaneProps): ReactElement {
+  const styles = useStyles();
+  const [current, setCurrent] = useState<TabName>("Catalogue");
+  // A tab stays mounted once opened, so that it keeps what was typed.
+  const [opened, setOpened] = useState<TabName[]>([current]);
+  const open = (name: TabName): void => {
+    setCurrent(name);
+    if (!opened.includes(name)) setOpened([...opened, name]);
+  };
+  return (
+    <FluentProvider theme={useTheme(hostBackground)} style={{ height: "100%" }}>
+      <section className={styles.pane} aria-label="Beltwright">
+        <SheetAccess workbook={workbook}>
+          <TabList
+            className={styles.tabs}
+            selectedValue={current}
+            onTabSelect={(_, { value }) => open(value as TabName)}
+          >
+            {Object.keys(TABS).map((name) => (
+              <Tab key={name} id={`tab-${name}`} value={name}>
+                {name}
+              </Tab>
+            ))}
+          </TabList>
+          {opened.map((name) => {
+            const Content = TABS[name];
+            return (
+              <div
+                key={name}
+                role="tabpanel"
+                aria-labelledby={`tab-${name}`}
+                hidden={name !== current}
+                className={styles.panel}
+              >
+                <Content />
+              </div>
+            );
+          })}
+          {workbook && <CellErrorBar workbook={workbook} />}
+        </SheetAccess>
+      </section>
+    </FluentProvider>
+  );
+}

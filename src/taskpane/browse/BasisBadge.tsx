@@ -1,0 +1,13 @@
+import { Badge } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Basis } from "../../catalogue/belt";
+
+const COLOURS = { printed: "informative", corrected: "brand", estimated: "warning" } as const;
+
+export function BasisBadge({ basis }: { basis: Basis }): ReactElement {
+  return (
+    <Badge appearance={basis === "printed" ? "tint" : "filled"} color={COLOURS[basis]}>
+      {basis}
+    </Badge>
+  );
+}

@@ -1,0 +1,79 @@
+import { Badge, Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { AddSquareRegular, CopyRegular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { Belt } from "../../catalogue/belt";
+import { beltFacts, factsTable, ratingBasis, type Fact } from "../../catalogue/facts";
+import { toothName } from "../../catalogue/profiles";
+import { catalogueTables } from "../../catalogue/tables";
+import { capitalize, withUnit } from "../shell/display";
+import { useSheet } from "../shell/SheetAccess";
+import { useLayout } from "../shell/styles";
+import { callWith } from "../workbook/formulas";
+import { spillCells } from "../workbook/insertion";
+import { toCells } from "../workbook/Workbook";
+import { InsertModeChoice, type InsertMode } from "./InsertMode";
+import type { Hit } from "./search";
+
+interface BeltCardProps {
+  belt: Belt;
+  back: ReactElement;
+  mode: InsertMode;
+  onOpen: (hit: Hit) => void;
+}
+
+export function BeltCard({ belt, back, mode, onOpen }: BeltCardProps): ReactElement {
+  const layout = useLayout();
+  const { verb, insert, connected } = useSheet();
+  const { code, profile } = belt;
+  const names = [profile.name, profile.kind === "v" ? "" : toothName(profile)];
+  const tables = catalogueTables().filter((table) => table.profile && names.includes(table.profile));
+  const insertFact = ({ field, value }: Fact): void =>
+    insert([[mode.live ? { formula: callWith("BELT.INFO", code, field) } : { value }]]);
+  const insertAll = (): void => {
+    const rows = factsTable(belt);
+    insert(mode.live ? spillCells(callWith("BELT.INFO", code), rows.length, rows[0].length) : toCells(rows, "header"));
+  };
+  return (
+    <div className={layout.page}>
+      <div className={layout.row}>
+        {back}
+        <h2 className={layout.heading}>{code}</h2>
+        {!belt.stock && <Badge color="warning">not stock</Badge>}
+      </div>
+      {ratingBasis(belt) === "estimated" && (
+        <MessageBar intent="warning" layout="multiline">
+          <MessageBarBody style={{ paddingBottom: 8 }}>Its rating is an estimate, not Megadyne&apos;s.</MessageBarBody>
+        </MessageBar>
+      )}
+      <InsertModeChoice {...mode} />
+      <table className={layout.facts} aria-label={`Facts about ${code}`}>
+        <tbody>
+          {beltFacts(belt).map((fact) => (
+            <tr key={fact.field}>
+              <th scope="row">{capitalize(fact.field)}</th>
+              <td>{withUnit(fact.value, fact.unit, 6)}</td>
+              <td style={{ width: 32 }}>
+                <Button
+                  appearance="subtle"
+                  size="small"
+                  icon={connected ? <AddSquareRegular /> : <CopyRegular />}
+                  aria-label={`${verb} ${fact.field}`}
+                  title={`${verb} ${fact.field}`}
+                  onClick={() => insertFact(fact)}
+                />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Button onClick={insertAll}>{verb} all as a table</Button>
+      <div className={layout.row}>
+        {tables.map((table) => (
+          <Button key={table.name} size="small" shape="circular" onClick={() => onOpen({ table })}>
+            {table.name}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+/** A function as functions.json describes it to Excel. */
+export interface FunctionMetadata {
+  id: string;
+  name: string;
+  description: string;
+  helpUrl: string;
+  parameters: { name: string; description: string; optional?: boolean }[];
+}
+
+export interface FunctionHelp extends FunctionMetadata {
+  topic: string;
+  /** `rows` and `columns` are those that the example's result fills. */
+  examples: { formula: string; result: string; rows: number; columns: number }[];
+}
+
+async function fetchJson<Content>(name: string): Promise<Content> {
+  const response = await fetch(name);
+  if (!response.ok) throw new Error(`${name} did not load`);
+  return response.json();
+}
+
+export async function loadFunctionHelp(): Promise<FunctionHelp[]> {
+  const [{ functions }, help] = await Promise.all([
+    fetchJson<{ functions: FunctionMetadata[] }>("functions.json"),
+    fetchJson<Pick<FunctionHelp, "id" | "topic" | "examples">[]>("function-help.json"),
+  ]);
+  return functions.map((one) => ({ topic: "", examples: [], ...one, ...help.find(({ id }) => id === one.id) }));
+}
+
+export function signatureOf({ parameters }: FunctionMetadata): string {
+  return `(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")})`;
+}

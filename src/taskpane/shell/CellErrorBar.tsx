@@ -1,0 +1,31 @@
+import { MessageBar, MessageBarBody, MessageBarTitle } from "@fluentui/react-components";
+import { useEffect, useState, type ReactElement } from "react";
+import { selectedError, type CellError } from "../workbook/cellError";
+import type { Workbook } from "../workbook/Workbook";
+
+/** The full message of our error in the selected cell, since Excel sometimes drops it. */
+export function CellErrorBar({ workbook }: { workbook: Workbook }): ReactElement {
+  const [error, setError] = useState<CellError>();
+  useEffect(() => {
+    let latest = 0;
+    const refresh = async (): Promise<void> => {
+      const turn = ++latest;
+      const found = await selectedError(workbook).catch(() => undefined);
+      if (turn === latest) setError(found);
+    };
+    void refresh();
+    return workbook.watch(refresh);
+  }, [workbook]);
+  return (
+    <div role="status" aria-label="Error in the selected cell">
+      {error && (
+        <MessageBar intent="warning" shape="square" layout="multiline">
+          <MessageBarBody style={{ overflowWrap: "anywhere", paddingBottom: 8 }}>
+            <MessageBarTitle>{error.address}</MessageBarTitle>
+            {error.messages.join(" ")}
+          </MessageBarBody>
+        </MessageBar>
+      )}
+    </div>
+  );
+}

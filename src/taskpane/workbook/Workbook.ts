@@ -1,0 +1,71 @@
+export type CellValue = string | number | boolean;
+
+export type CellStyle = "title" | "heading" | "header" | "input" | "result" | "note" | "wrapped" | "right";
+
+/** What to put in a cell. A string `value` always stays text; with neither value nor formula, the cell is emptied. */
+export interface Cell {
+  value?: CellValue;
+  /** In English syntax, with its equals sign. */
+  formula?: string;
+  format?: string;
+  style?: CellStyle;
+}
+
+/** Rows and columns count from 0. */
+export interface Area {
+  sheet: string;
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+export interface Selection extends Area {
+  /** How many separate areas are selected. */
+  areas: number;
+  isProtected: boolean;
+}
+
+/** An empty cell has "" for both. An error is its text, such as #N/A. */
+export interface CellContent {
+  value: CellValue;
+  formula: string;
+}
+
+export interface NewSheet {
+  name: string;
+  /** A rectangle, from A1. */
+  cells: Cell[][];
+  /** In pixels. */
+  columnWidths: number[];
+  /** Drawn at the left edge; `png` is base64, at twice the size in pixels that it is shown in. */
+  picture?: { png: string; row: number; width: number; height: number; description: string };
+}
+
+/** All that the pane knows of a spreadsheet. A method that fails throws a WorkbookError and changes nothing. */
+export interface Workbook {
+  selection(): Promise<Selection>;
+  read(area: Area): Promise<CellContent[][]>;
+  write(area: Area, cells: Cell[][]): Promise<void>;
+  sheetNames(): Promise<string[]>;
+  /** Adds the sheet and shows it. */
+  addSheet(sheet: NewSheet): Promise<void>;
+  /** Calls back when the selection moves or the sheet recalculates. Returns a function that stops it. */
+  watch(listener: () => void): () => void;
+}
+
+/** Its message is for the user. */
+export class WorkbookError extends Error {}
+
+export const EDITING_MESSAGE = "A cell is being edited. Press Enter or Esc in the sheet, then try again.";
+
+export function failedWrite(cause: unknown): WorkbookError {
+  const reason = cause instanceof Error ? ` (${cause.message.replace(/\.$/, "")})` : "";
+  return new WorkbookError(`The cells could not be written${reason}. The workbook is as it was.`);
+}
+
+export function toCells(values: readonly (readonly CellValue[])[], headerStyle?: CellStyle): Cell[][] {
+  return values.map((row, at) =>
+    row.map((value) => ({ value: value === "" ? undefined : value, style: at === 0 ? headerStyle : undefined })),
+  );
+}

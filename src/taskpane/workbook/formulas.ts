@@ -1,0 +1,20 @@
+import type { Area, CellValue } from "./Workbook";
+
+export function columnName(column: number): string {
+  return (column < 26 ? "" : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}
+
+export function addressOf({ row, column, rows, columns }: Omit<Area, "sheet">): string {
+  const first = `${columnName(column)}${row + 1}`;
+  return rows * columns === 1 ? first : `${first}:${columnName(column + columns - 1)}${row + rows}`;
+}
+
+/** A value as it is written inside a formula. */
+export function literal(value: CellValue): string {
+  return typeof value === "string" ? `"${value.replace(/"/g, '""')}"` : String(value).toUpperCase();
+}
+
+/** A formula that calls a function with plain values. */
+export function callWith(name: string, ...values: CellValue[]): string {
+  return `=${name}(${values.map(literal).join(",")})`;
+}

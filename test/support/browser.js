@@ -1,0 +1,81 @@
+const { serve } = require("../../lib/cli/serve");
+const { launchChromium } = require("../../scripts/chromium");
+
+/** The production build on a free port, and a browser to open it in. */
+async function startSite() {
+  const [server, browser] = await Promise.all([serve({ port: 0 }), launchChromium()]);
+
+  /** A fresh profile. Requests to anywhere else are refused and noted, as are console errors. */
+  async function open(name, { officeJs, ...settings } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, ...settings });
+    const page = await context.newPage();
+    const outside = [];
+    const errors = [];
+    await context.route(
+      (url) => !url.href.startsWith(server.url),
+      (route) => {
+        const url = route.request().url();
+        outside.push(url);
+        return officeJs && url.endsWith("/office.js")
+          ? route.fulfill({ contentType: "text/javascript", body: officeJs })
+          : route.abort();
+      },
+    );
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(String(error)));
+    await page.goto(server.url + name);
+    await page.getByRole("tab", { name: "Catalogue" }).waitFor();
+    return { page, outside, errors };
+  }
+
+  return { url: server.url, open, stop: () => browser.close().finally(server.close) };
+}
+
+/** The playground's active sheet. Typing goes through the keyboard; reading goes through Univer. */
+function sheetOf(page) {
+  const onRange = (address, method, ...args) =>
+    page.evaluate(
+      ([where, name, values]) => {
+        const result = globalThis.univerAPI
+          .getActiveWorkbook()
+          .getActiveSheet()
+          .getRange(where)
+          [name](...values);
+        return name.startsWith("get") ? result : undefined;
+      },
+      [address, method, args],
+    );
+  const sheet = {
+    values: (address) => onRange(address, "getValues"),
+    value: async (address) => (await sheet.values(address))[0][0],
+    formula: (address) => onRange(address, "getFormula"),
+    select: (address) => onRange(address, "activate"),
+    name: () => page.evaluate(() => globalThis.univerAPI.getActiveWorkbook().getActiveSheet().getSheetName()),
+    show: (name) => page.locator("#grid").getByText(name, { exact: true }).click(),
+    async startTyping(address, text) {
+      await page.locator("#grid canvas[id^=univer-sheet-main-canvas]").click({ position: { x: 700, y: 400 } });
+      await sheet.select(address);
+      await page.keyboard.type(text, { delay: 15 });
+    },
+    async type(address, text) {
+      await sheet.startTyping(address, text);
+      await page.keyboard.press("Enter");
+    },
+    /** The address of the value beside the first label in column A with this text. */
+    async beside(label) {
+      return `B${(await sheet.values("A1:A120")).findIndex(([text]) => text === label) + 1}`;
+    },
+  };
+  return sheet;
+}
+
+/** Reads until the value is accepted, for at most 15 seconds, and returns the last one read. */
+async function until(read, accept) {
+  for (let tries = 150; ; tries--) {
+    const value = await read();
+    if (accept(value) || tries === 0) return value;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+}
+
+module.exports = { sheetOf, startSite, until };
