@@ -1,6 +1,6 @@
 import { badInput, noData } from "./BeltError";
 import vPulleyData from "./data/vbelt/pulleys.json";
-import { toothName, type ToothedProfile } from "./profiles";
+import { standardWidths, toothName, type ToothedProfile } from "./profiles";
 import { records } from "./rows";
 import type { TimingProfile, ToothedPulley } from "./timingProfiles";
 import type { VSection } from "./vSections";
@@ -52,7 +52,10 @@ export function timingFace({ widths }: TimingProfile, width: number): number {
 
 /** `56 T10 12` as in the catalogue; `Pulley RPP8 30T` where it gives no pulley width. */
 export function toothedPulleyCode(profile: ToothedProfile, teeth: number, face?: number): string {
-  return face === undefined ? `Pulley ${toothName(profile)} ${teeth}T` : `${face} ${toothName(profile)} ${teeth}`;
+  if (face === undefined) return `Pulley ${toothName(profile)} ${teeth}T`;
+  // From 100 teeth up, the numbers alone might be those of a belt.
+  const likeBelt = teeth >= 100 && (standardWidths(profile).includes(face) || !listedPulley(profile, teeth));
+  return `${likeBelt ? "Pulley " : ""}${face} ${toothName(profile)} ${teeth}`;
 }
 
 /** `Pulley SPB 250x3`: groove, pitch diameter and number of grooves. */

@@ -37,7 +37,9 @@ function sizeParts(profile: ToothedProfile, { pitchLength, width, form }: Toothe
     return [lengthCode, profile.name, width && inchWidthCode(profile, width)];
   }
   const name = toothName(profile);
-  return [width, name, `${pitchLength}${profile.name.slice(name.length)}`];
+  // Without the prefix, `25 T5 100` could be a pulley.
+  const likePulley = profile.kind === "timing" && width && pitchLength <= profile.pulleys.at(-1)!.teeth;
+  return [likePulley ? "MPW" : undefined, width, name, `${pitchLength}${profile.name.slice(name.length)}`];
 }
 
 function isStock(profile: ToothedProfile, { pitchLength, width, form, cord }: ToothedSpec, teeth?: number): boolean {

@@ -112,7 +112,7 @@ export function temperatureChecks(belt: Belt, temperature?: number, cover = temp
   return [check(failUnless(passes), "Temperature", temperature, "°C", basis)];
 }
 
-export function stockCheck({ code, family }: Belt, stock: boolean): ReportRow {
+export function stockCheck({ code, family, stock }: Belt): ReportRow {
   const basis = stock ? `${code} is listed under ${family}` : `${code} is not stock; BELT.NEAREST finds a listed belt`;
   return check(warnUnless(stock), "Stock length", stock ? "stock" : "not stock", "", basis);
 }

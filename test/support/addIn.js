@@ -3,6 +3,7 @@ const path = require("node:path");
 const vm = require("node:vm");
 
 const BUILD = path.join(__dirname, "../../.cache/add-in");
+const HEADLESS_SHEET = path.join(__dirname, "../../.cache/headlessSheet.js");
 const RUNTIME = require.resolve("@microsoft/office-js/dist/custom-functions-runtime.js");
 
 /** Microsoft's own CustomFunctions object, loaded with the least window that it starts in. */
@@ -29,19 +30,20 @@ function microsoftRuntime() {
   return window.CustomFunctions;
 }
 
-/** The built functions.js, with no global of ours but CustomFunctions, and what it associated. */
-function loadAddIn(folder = BUILD) {
+function readBuilt(name) {
+  return fs.readFileSync(path.join(BUILD, name), "utf8");
+}
+
+/** Runs the built functions.js against Microsoft's runtime. */
+function loadAddIn(bundle = readBuilt("functions.js")) {
   const CustomFunctions = microsoftRuntime();
-  const read = (name) => fs.readFileSync(path.join(folder, name), "utf8");
-  const globals = { CustomFunctions };
-  vm.runInNewContext(read("functions.js"), globals);
+  new Function("CustomFunctions", bundle)(CustomFunctions);
   return {
     CustomFunctions,
-    globals,
-    metadata: JSON.parse(read("functions.json")),
-    help: JSON.parse(read("function-help.json")),
+    metadata: JSON.parse(readBuilt("functions.json")),
+    help: JSON.parse(readBuilt("function-help.json")),
     implementation: (id) => CustomFunctions._association.mappings[id],
   };
 }
 
-module.exports = { BUILD, loadAddIn, microsoftRuntime };
+module.exports = { BUILD, HEADLESS_SHEET, loadAddIn, microsoftRuntime, readBuilt };

@@ -8,6 +8,7 @@ import { listedLength, toothedBelt } from "../toothedBelts";
 import { quote, tidy } from "../wording";
 import { twoReadings, unreadable, type CodeNumber, type CodeParts } from "./parts";
 
+const NARROWEST = 3;
 const WIDEST = 200;
 const FEWEST_PULLEY_TEETH = 8;
 
@@ -137,7 +138,7 @@ export function readToothedCode(named: ToothedProfile, parts: CodeParts): Belt |
   const form = marks.has("J") ? "joined" : marks.has("ML") || profile.kind === "linear" ? "open" : undefined;
   const size = marks.has("pulley") ? undefined : readSize(profile, parts, form !== undefined);
   const sensible =
-    size && (size.width ?? 0) <= WIDEST && (size.pitchLength === undefined || isBeltLength(profile, size.pitchLength));
+    size && (size.width === undefined || (size.width >= NARROWEST && size.width <= WIDEST)) && (size.pitchLength === undefined || isBeltLength(profile, size.pitchLength));
   if (pulley && !(sensible && standardWidths(profile).includes(size.width!))) return pulley;
   if (!sensible) throw unreadable(parts, example(profile));
 
@@ -146,5 +147,5 @@ export function readToothedCode(named: ToothedProfile, parts: CodeParts): Belt |
   const length = pitchLength && form !== "open" ? wholeTeeth(profile, pitchLength, parts) : pitchLength;
   const belt = toothedBelt(profile, { width, pitchLength: length, form, cord: parts.cord });
   if (!pulley || belt.stock || form || marks.has("MPW")) return belt;
-  throw twoReadings(parts, `the belt MPW ${belt.code}`, `Pulley ${pulley.pulleyCode}`);
+  throw twoReadings(parts, `the belt ${belt.code}`, pulley.pulleyCode);
 }

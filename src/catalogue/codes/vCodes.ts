@@ -43,7 +43,9 @@ function sizedBelt(section: VSection, size: CodeNumber, line: VLine, parts: Code
   if (parts.lengthKind) return withLengthKind(section, size.value, parts.lengthKind, line, parts);
   const { mmPerUnit, prefix } = section.code;
   const inMillimetres = size.unit === "mm" || (mmPerUnit === 25.4 && size.value >= leastMillimetres(section));
-  if (mmPerUnit === 1 || !inMillimetres) return vBelt(section, size.value, line);
+  // A W code gives the pitch length, but the same section written as 26x8 is usually named by its inside length.
+  const kindUnsaid = prefix.startsWith("W ") ? !/W\D{0,3}\d/i.test(parts.text) : mmPerUnit !== 1 && inMillimetres;
+  if (!kindUnsaid) return vBelt(section, size.value, line);
   const stem = prefix + size.value;
   throw twoReadings(parts, `${stem} Li (inside length in mm)`, `${stem} Lp (pitch length in mm)`);
 }
@@ -79,7 +81,16 @@ function readPulley(section: VSection, parts: CodeParts): Pulley | undefined {
   return parts.marks.has("pulley") || plainly ? { pulleyCode: vPulleyCode(section, diameter, grooves) } : undefined;
 }
 
-export function readVCode(section: VSection, parts: CodeParts): Belt | Pulley {
+/** `SPZ 1 250` is one number. */
+function joinThousands(section: VSection, parts: CodeParts): CodeParts {
+  const text = parts.after.map((number) => number.text).join(" ");
+  if (section.code.mmPerUnit !== 1 || parts.marks.has("pulley") || !/^\d\d? \d{3}$/.test(text)) return parts;
+  const joined = text.replace(" ", "");
+  return { ...parts, after: [{ value: Number(joined), text: joined }] };
+}
+
+export function readVCode(section: VSection, typed: CodeParts): Belt | Pulley {
+  const parts = joinThousands(section, typed);
   const pulley = readPulley(section, parts);
   if (pulley) return pulley;
   const { before, after, marks } = parts;

@@ -16,6 +16,7 @@ import { achievedSafetyFactor, formFault, narrowestTraction, solveLinear, type L
 import { linearLength } from "../linear/report";
 import { shaftLoad } from "../mechanics";
 import { requirePositive } from "../require";
+import { limitInTheWay } from "./nothingFits";
 import { factorWarnings } from "./proposals";
 import { doubtOf, driveCost, ORDERS, requireLimits, shortlist, type Candidate } from "./ranking";
 import { withDefaults, type DesignOptions, type Limits, type Proposal } from "./request";
@@ -120,26 +121,15 @@ function search(duty: LinearDuty, limits: LinearLimits): Proposal[] {
 }
 
 function whyNothingFits(duty: LinearDuty, limits: LinearLimits): BeltError {
-  const loosenings: Partial<LinearLimits>[] = [
-    { maxDriver: Infinity },
-    { maxDriven: Infinity },
-    { maxWidth: Infinity },
-    { cord: undefined },
-    { center: undefined },
-    { profiles: undefined },
-    { maxDriver: Infinity, maxDriven: Infinity, maxWidth: Infinity, cord: undefined, profiles: undefined },
-  ];
-  for (const [at, loosened] of loosenings.entries()) {
-    const [found] = search(duty, { ...limits, ...loosened, sort: "size" });
-    if (!found) continue;
-    const name = at < loosenings.length - 1 ? Object.keys(loosened)[0] : "options";
-    const example = `${found.belt.code} would do, on pulleys of ${show(found.driverOutside)} mm`;
-    return noData(name, `no drive fits within this limit; change it. ${example}.`);
+  const retry = (looser: LinearLimits): Proposal[] => search(duty, looser);
+  const inTheWay = limitInTheWay(limits, undefined, retry);
+  if (inTheWay) return inTheWay;
+  for (const name of ["cord", "center"] as const) {
+    const [found] = retry({ ...limits, [name]: undefined, sort: "size" });
+    if (found) return noData(name, `no drive fits with this ${name}; change it. Without it, ${found.belt.code} would do.`);
   }
-  return noData(
-    "force",
-    `no belt carries ${show(duty.force)} N with this safety factor; share the load between several belts.`,
-  );
+  const advice = "share the load between several belts, or loosen several limits at once";
+  return noData("force", `no belt within the limits carries ${show(duty.force)} N with this safety factor; ${advice}.`);
 }
 
 /** Goes through every open-end profile, pulley and width. Both pulleys are alike. */

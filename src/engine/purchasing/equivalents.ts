@@ -149,8 +149,9 @@ export function equivalents(original: Belt, tolerance?: number): Equivalent[] {
 
 function strengthWord(strength: number | undefined): string {
   if (strength === undefined) return "Unknown: no rating to compare";
-  if (!atMost(1, strength)) return "WEAKER: check the drive";
-  return atMost(strength, 1) ? "Same" : "Stronger";
+  if (strength < 0.99) return "WEAKER: check the drive";
+  if (!atMost(1, strength)) return "Weaker by under 1 %";
+  return strength <= 1.01 ? "Same" : "Stronger";
 }
 
 export function equivalentsTable(list: Equivalent[]): (string | number)[][] {

@@ -4,6 +4,7 @@ import { coatingSupply, findCoating, timingCord, type Coating, type Supply } fro
 import { standardWidths } from "../../catalogue/profiles";
 import { listedPulley, outsideDiameter } from "../../catalogue/pulleys";
 import type { TimingProfile } from "../../catalogue/timingProfiles";
+import { toothedBelt } from "../../catalogue/toothedBelts";
 import type { Drive } from "../drive";
 import { beltSpeed } from "../mechanics";
 import {
@@ -97,7 +98,6 @@ export function timingChecks(
   const rims = teeth.map((count) => rimDiameter(profile, count));
   const widths = standardWidths(profile);
   const standard = ordered.width === undefined || widths.includes(ordered.width);
-  const listed = hasListedLength(solution);
   return [
     ...cordChecks(solution, options),
     ...(coating ? coatingChecks(solution, coating, options) : []),
@@ -109,7 +109,7 @@ export function timingChecks(
       flanged ? "" : "; outside diameter where no flange is listed",
     ),
     ...temperatureChecks(belt, options.temperature, coating),
-    stockCheck(ordered, listed),
+    stockCheck(toothedBelt(profile, { pitchLength: belt.pitchLength })),
     check(
       warnUnless(standard),
       "Stock width",
@@ -118,8 +118,4 @@ export function timingChecks(
       `Standard: ${widths.join(", ")} mm`,
     ),
   ];
-}
-
-function hasListedLength({ profile, belt }: TimingSolution): boolean {
-  return profile.lengths.some(({ teeth }) => teeth === belt.teeth);
 }

@@ -51,7 +51,7 @@ export function vChecks(solution: VSolution, options: VOptions): ReportRow[] {
     check(warnUnless(roomy), "Advised center distance", advised, "mm", advice),
     clearanceCheck("Pulley clearance", outsideDiameters(solution, options), layout.center),
     ...temperatureChecks(belt, options.temperature),
-    stockCheck(belt, belt.stock),
+    stockCheck(belt),
     ...estimateCheck(solution, options),
   ];
 }

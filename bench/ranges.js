@@ -1,0 +1,103 @@
+const { median, retainedBytes, timeTogether } = require("./measure");
+
+const ROWS = 200_000;
+
+function column(rows, valueAt) {
+  return Array.from({ length: rows }, (_, row) => [valueAt(row)]);
+}
+
+function bareLength(d1, d2, center) {
+  const step = Math.abs(d2 - d1);
+  return 2 * Math.sqrt(center * center - (step * step) / 4) + (Math.PI * (d1 + d2)) / 2 + step * Math.asin(step / (2 * center));
+}
+
+/** Every value differs from row to row, so that nothing can be remembered. */
+function inputs(rows) {
+  const spread = (from, to, period) => column(rows, (row) => from + ((to - from) * (row % period)) / period);
+  return {
+    small: spread(140, 250, 997),
+    large: spread(300, 500, 991),
+    center: spread(600, 900, 983),
+    power: spread(0.5, 3, 977),
+    rpm: spread(700, 1700, 971),
+    smallTeeth: column(rows, (row) => 20 + (row % 17)),
+    largeTeeth: column(rows, (row) => 40 + (row % 31)),
+  };
+}
+
+function requireNumbers(result) {
+  const bad = result.find(([cell]) => typeof cell !== "number");
+  if (bad) throw new Error(`The benchmark's input gave an error: ${bad[0].message}`);
+}
+
+function rangeTasks(call, rows) {
+  const { small, large, center, power, rpm, smallTeeth, largeTeeth } = inputs(rows);
+  const tasks = {
+    length: () => call("BELT.LENGTH", small, large, center),
+    count: () => call("VBELT.COUNT", [["B"]], power, rpm, small, large, [[1.3]], center),
+    width: () => call("BELT.WIDTH", [["T10"]], power, rpm, smallTeeth, largeTeeth, [[1.5]], center),
+  };
+  Object.values(tasks).forEach((task) => requireNumbers(task()));
+  return { tasks, small, large, center };
+}
+
+const DUTIES = [
+  [0.2, 3000, 3000, 120, 1.4],
+  [2, 3000, 900, 300, 1.5],
+  [5.5, 1450, 700, 500, 1.4],
+  [7.5, 960, 2000, 450, 1.6],
+  [22, 1200, 660, 610, 1.3],
+  [110, 1480, 600, 1400, 1.4],
+].map((duty) => duty.map((value) => [[value]]));
+
+function priceTasks(call) {
+  const codes = call("BELT.TABLE", [["belts"]]).slice(1).map(([code]) => code);
+  const rows = Array.from({ length: 50_000 }, (_, row) => [
+    row % 5 ? codes[(row >> 1) % codes.length] : `Bearing ${6000 + row}`,
+    `${10 + (row % 90)},50 €`,
+    `Supplier ${row % 7}`,
+  ]);
+  const list = [["Code", "Price", "Supplier"], ...rows];
+  const many = column(10_000, (row) => codes[row % codes.length]);
+  requireNumbers(call("BELT.PRICE", many, list));
+  return { onePrice: () => call("BELT.PRICE", [["B 91"]], list), manyPrices: () => call("BELT.PRICE", many, list) };
+}
+
+async function measureRanges(call) {
+  const { tasks, small, large, center } = rangeTasks(call, ROWS);
+  const fewer = rangeTasks(call, ROWS / 10).tasks;
+  const [d1, d2, c] = [small, large, center].map((cells) => Float64Array.from(cells.flat()));
+  const time = await timeTogether({
+    formula: () => {
+      let sum = 0;
+      for (let row = 0; row < ROWS; row++) sum += bareLength(d1[row], d2[row], c[row]);
+      return sum;
+    },
+    loop: () => {
+      const result = new Array(ROWS);
+      for (let row = 0; row < ROWS; row++) result[row] = [bareLength(small[row][0], large[row][0], center[row][0])];
+      return result;
+    },
+    ...tasks,
+    // Ten calls, so that both sizes make as much garbage.
+    ...Object.fromEntries(Object.entries(fewer).map(([name, task]) => [`${name} fewer`, () => Array.from({ length: 10 }, task)])),
+    ...Object.fromEntries(DUTIES.map((duty, at) => [`compare ${at}`, () => Array.from({ length: 20 }, () => call("BELT.COMPARE", ...duty))])),
+  });
+  const price = await timeTogether(priceTasks(call), 5);
+  const names = Object.keys(tasks);
+  const compare = DUTIES.map((_, at) => time[`compare ${at}`] / 20);
+  const bytes = (task) => median([1, 2, 3].map(() => retainedBytes(task)));
+  const ms = (value) => `${value.toFixed(1)} ms`;
+  return [
+    ["One bare length, ns", (1e6 * time.formula) / ROWS],
+    ["BELT.LENGTH ÷ bare loop", time.length / time.loop, 3, ms(time.length)],
+    ["VBELT.COUNT, bare lengths a row", time.count / time.formula, 30, ms(time.count)],
+    ["BELT.WIDTH, bare lengths a row", time.width / time.formula, 30, ms(time.width)],
+    ["Time a row, 200,000 ÷ 20,000 rows, worst of the three", Math.max(...names.map((name) => time[name] / time[`${name} fewer`])), 1.5],
+    ["Memory a row, likewise", Math.max(...names.map((name) => bytes(tasks[name]) / (10 * bytes(fewer[name])))), 1.5],
+    ["BELT.COMPARE, bare lengths, worst of six duties", (ROWS * Math.max(...compare)) / time.formula, 100_000, compare.map(ms).join(", ")],
+    ["BELT.PRICE on 50,000 rows, 10,000 codes ÷ 1 code", price.manyPrices / price.onePrice, 2, ms(price.manyPrices)],
+  ];
+}
+
+module.exports = { measureRanges };
