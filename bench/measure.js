@@ -9,7 +9,6 @@ async function timeTogether(tasks, rounds = ROUNDS) {
   const times = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let round = -3; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) {
-      globalThis.gc();
       const start = performance.now();
       await task();
       if (round >= 0) times[name].push(performance.now() - start);
@@ -18,13 +17,13 @@ async function timeTogether(tasks, rounds = ROUNDS) {
   return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, median(values)]));
 }
 
-/** Bytes of heap that a task's result holds on to. */
-function retainedBytes(task) {
+/** A task's result, and the bytes of heap that it holds on to. */
+function retained(task) {
   globalThis.gc();
   const before = process.memoryUsage().heapUsed;
-  const kept = [task()];
+  const result = task();
   globalThis.gc();
-  return process.memoryUsage().heapUsed - before + 0 * kept.length;
+  return { bytes: process.memoryUsage().heapUsed - before, result };
 }
 
-module.exports = { median, retainedBytes, timeTogether };
+module.exports = { median, retained, timeTogether };

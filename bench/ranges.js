@@ -1,4 +1,4 @@
-const { median, retainedBytes, timeTogether } = require("./measure");
+const { median, retained, timeTogether } = require("./measure");
 
 const ROWS = 200_000;
 
@@ -8,7 +8,11 @@ function column(rows, valueAt) {
 
 function bareLength(d1, d2, center) {
   const step = Math.abs(d2 - d1);
-  return 2 * Math.sqrt(center * center - (step * step) / 4) + (Math.PI * (d1 + d2)) / 2 + step * Math.asin(step / (2 * center));
+  return (
+    2 * Math.sqrt(center * center - (step * step) / 4) +
+    (Math.PI * (d1 + d2)) / 2 +
+    step * Math.asin(step / (2 * center))
+  );
 }
 
 /** Every value differs from row to row, so that nothing can be remembered. */
@@ -51,7 +55,9 @@ const DUTIES = [
 ].map((duty) => duty.map((value) => [[value]]));
 
 function priceTasks(call) {
-  const codes = call("BELT.TABLE", [["belts"]]).slice(1).map(([code]) => code);
+  const codes = call("BELT.TABLE", [["belts"]])
+    .slice(1)
+    .map(([code]) => code);
   const rows = Array.from({ length: 50_000 }, (_, row) => [
     row % 5 ? codes[(row >> 1) % codes.length] : `Bearing ${6000 + row}`,
     `${10 + (row % 90)},50 €`,
@@ -80,22 +86,40 @@ async function measureRanges(call) {
     },
     ...tasks,
     // Ten calls, so that both sizes make as much garbage.
-    ...Object.fromEntries(Object.entries(fewer).map(([name, task]) => [`${name} fewer`, () => Array.from({ length: 10 }, task)])),
-    ...Object.fromEntries(DUTIES.map((duty, at) => [`compare ${at}`, () => Array.from({ length: 20 }, () => call("BELT.COMPARE", ...duty))])),
+    ...Object.fromEntries(
+      Object.entries(fewer).map(([name, task]) => [`${name} fewer`, () => Array.from({ length: 10 }, task)]),
+    ),
+    ...Object.fromEntries(
+      DUTIES.map((duty, at) => [
+        `compare ${at}`,
+        () => Array.from({ length: 20 }, () => call("BELT.COMPARE", ...duty)),
+      ]),
+    ),
   });
   const price = await timeTogether(priceTasks(call), 5);
   const names = Object.keys(tasks);
   const compare = DUTIES.map((_, at) => time[`compare ${at}`] / 20);
-  const bytes = (task) => median([1, 2, 3].map(() => retainedBytes(task)));
+  const bytes = (task) => median([1, 2, 3].map(() => retained(task).bytes));
   const ms = (value) => `${value.toFixed(1)} ms`;
   return [
-    ["One bare length, ns", (1e6 * time.formula) / ROWS],
+    ["The formula alone, ns", (1e6 * time.formula) / ROWS],
+    ["A row of the bare loop, ns", (1e6 * time.loop) / ROWS],
     ["BELT.LENGTH ÷ bare loop", time.length / time.loop, 3, ms(time.length)],
-    ["VBELT.COUNT, bare lengths a row", time.count / time.formula, 30, ms(time.count)],
-    ["BELT.WIDTH, bare lengths a row", time.width / time.formula, 30, ms(time.width)],
-    ["Time a row, 200,000 ÷ 20,000 rows, worst of the three", Math.max(...names.map((name) => time[name] / time[`${name} fewer`])), 1.5],
+    ["VBELT.COUNT ÷ bare loop", time.count / time.loop, 30, ms(time.count)],
+    ["BELT.WIDTH ÷ bare loop", time.width / time.loop, 30, ms(time.width)],
+    ...names.map((name) => [`A row of ${name} ÷ the formula alone`, time[name] / time.formula]),
+    [
+      "Time a row, 200,000 ÷ 20,000 rows, worst of the three",
+      Math.max(...names.map((name) => time[name] / time[`${name} fewer`])),
+      1.5,
+    ],
     ["Memory a row, likewise", Math.max(...names.map((name) => bytes(tasks[name]) / (10 * bytes(fewer[name])))), 1.5],
-    ["BELT.COMPARE, bare lengths, worst of six duties", (ROWS * Math.max(...compare)) / time.formula, 100_000, compare.map(ms).join(", ")],
+    [
+      "BELT.COMPARE ÷ the formula alone, worst of six duties",
+      (ROWS * Math.max(...compare)) / time.formula,
+      100_000,
+      compare.map(ms).join(", "),
+    ],
     ["BELT.PRICE on 50,000 rows, 10,000 codes ÷ 1 code", price.manyPrices / price.onePrice, 2, ms(price.manyPrices)],
   ];
 }

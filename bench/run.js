@@ -18,7 +18,9 @@ function measureLoad() {
 function print(rows) {
   for (const [name, value, target, detail = ""] of rows) {
     const verdict = target === undefined ? "" : `${value <= target ? "met" : "MISSED"}: at most ${target}`;
-    console.log(`${name.padEnd(62)}${String(Number(value.toPrecision(3))).padStart(8)}  ${verdict.padEnd(24)}${detail}`.trimEnd());
+    console.log(
+      `${name.padEnd(62)}${String(Number(value.toPrecision(3))).padStart(8)}  ${verdict.padEnd(24)}${detail}`.trimEnd(),
+    );
   }
 }
 

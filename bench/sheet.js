@@ -13,10 +13,12 @@ async function measureSheet(addIn) {
   const results = [];
   for (const [name, formula] of Object.entries(formulas)) {
     let [idle, calls] = [false, 0];
-    const implementation = (id) => (...given) => {
-      calls++;
-      return idle ? [[1]] : addIn.implementation(id)(...given);
-    };
+    const implementation =
+      (id) =>
+      (...given) => {
+        calls++;
+        return idle ? [[1]] : addIn.implementation(id)(...given);
+      };
     const { api, workbook, calculated, close } = openSheet({ ...addIn, implementation }, { rowCount: CELLS });
     const cells = Array.from({ length: CELLS }, (_, row) => [{ value: 600 + row / 50 }, { formula: formula(row + 1) }]);
     await workbook.write({ sheet: "Sheet1", row: 0, column: 0, rows: CELLS, columns: 2 }, cells);
@@ -29,7 +31,12 @@ async function measureSheet(addIn) {
     };
     const time = await timeTogether({ ours: recalculate(false), nothing: recalculate(true) }, 11);
     close();
-    results.push([`10,000 cells of ${name} ÷ a function that does nothing`, time.ours / time.nothing, 1.2, `${time.ours.toFixed(0)} ms`]);
+    results.push([
+      `10,000 cells of ${name} ÷ a function that does nothing`,
+      time.ours / time.nothing,
+      1.2,
+      `${time.ours.toFixed(0)} ms`,
+    ]);
   }
   return results;
 }

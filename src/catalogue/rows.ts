@@ -34,10 +34,13 @@ export function once<Value>(make: () => Value): () => Value {
 }
 
 export function oncePer<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
+  const values = new Map<Key, { key: Key; value: Value }>();
+  // A range asks for the same key row after row.
+  let last: { key: Key; value: Value } | undefined;
   return (key) => {
-    let value = values.get(key);
-    if (value === undefined) values.set(key, (value = make(key)));
-    return value;
+    if (last?.key === key) return last!.value;
+    last = values.get(key) ?? { key, value: make(key) };
+    values.set(key, last);
+    return last.value;
   };
 }

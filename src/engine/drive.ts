@@ -4,7 +4,7 @@ import { nearestIndex, stockLike } from "../catalogue/stock";
 import { toothedBelt } from "../catalogue/toothedBelts";
 import { lineOf, vBeltOfLength } from "../catalogue/vBelts";
 import { show } from "../catalogue/wording";
-import { beltLength, centerDistance, centerFor, layoutOf, shortestLength, type Layout } from "./geometry";
+import { beltLength, centerDistance, centerFor, goesRound, layoutOf, type Layout } from "./geometry";
 import { requirePositive } from "./require";
 
 /** A belt on two pulleys. Pulleys are teeth for a timing belt, pitch diameters in mm for a V-belt. */
@@ -72,8 +72,8 @@ function nearestFit(like: Belt, asked: Layout): Fit {
   const length = beltLength(asked);
   const stock = stockLike(like);
   const nearest = nearestIndex(stock, length);
-  const tooShort = stock[nearest]?.pitchLength < length && stock[nearest].pitchLength <= shortestLength(small, large);
-  const listed = stock[tooShort ? nearest + 1 : nearest];
+  const fits = stock.length > 0 && goesRound(small, large, stock[nearest].pitchLength);
+  const listed = stock[fits ? nearest : nearest + 1];
   if (listed) {
     const center = centerFor(small, large, listed.pitchLength);
     const withinList = length >= stock[0].pitchLength && length <= stock[stock.length - 1].pitchLength;

@@ -1,5 +1,5 @@
 /** Index of the last point at or below x; 0 if x is below them all. */
-export function floorIndex(points: readonly number[], x: number): number {
+export function floorIndex(points: Float64Array, x: number): number {
   let low = 0;
   let high = points.length - 1;
   while (low < high) {
@@ -10,8 +10,17 @@ export function floorIndex(points: readonly number[], x: number): number {
   return low;
 }
 
+export interface Curve {
+  xs: Float64Array;
+  ys: Float64Array;
+}
+
+export function curveThrough(points: readonly (readonly number[])[]): Curve {
+  return { xs: Float64Array.from(points, ([x]) => x), ys: Float64Array.from(points, ([, y]) => y) };
+}
+
 /** Straight lines between the points. Below the first the slope continues; past the last the value stays. */
-export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+export function interpolate({ xs, ys }: Curve, x: number): number {
   const at = floorIndex(xs, x);
   if (at === xs.length - 1) return ys[at];
   return ys[at] + ((ys[at + 1] - ys[at]) * (x - xs[at])) / (xs[at + 1] - xs[at]);
@@ -19,8 +28,8 @@ export function interpolate(xs: readonly number[], ys: readonly number[], x: num
 
 /** Values by speed and size, row after row, with NaN where there is none. */
 export interface Grid {
-  rpms: number[];
-  sizes: number[];
+  rpms: Float64Array;
+  sizes: Float64Array;
   values: Float64Array;
 }
 

@@ -1,8 +1,7 @@
 import { noData, type BeltError } from "../catalogue/BeltError";
-import { correctionsAt } from "../catalogue/errata";
 import type { SpeedTable } from "../catalogue/rows";
-import { figure, show } from "../catalogue/wording";
-import { floorIndex, interpolateGrid, type Grid } from "./interpolation";
+import { show } from "../catalogue/wording";
+import { interpolateGrid, type Grid } from "./interpolation";
 
 /** Power by size (teeth or mm) and speed of the small pulley, within the range that the data cover. */
 export interface RatingSource {
@@ -36,7 +35,7 @@ function toGrid({ rpms, columns, cells }: SpeedTable): Grid {
       previous = row;
     }
   }
-  return { rpms, sizes: columns, values };
+  return { rpms: Float64Array.from(rpms), sizes: Float64Array.from(columns), values };
 }
 
 /**
@@ -99,41 +98,4 @@ export function outOfRange(source: RatingSource, size: number, rpm: number, size
     "rpm",
     `${show(rpm)} rpm on the small pulley is too fast; at ${pulley} the ${name} table covers ${range}.`,
   );
-}
-
-function neighbours(points: number[], x: number): number[] {
-  const at = floorIndex(points, x);
-  return points[at] >= x ? [points[at]] : points.slice(at, at + 2);
-}
-
-export interface RatingOrigin {
-  /** Which cells were used and how, for a report. */
-  text: string;
-  corrected: boolean;
-  interpolated: boolean;
-}
-
-/** The printed cells around a point, for a report. */
-function cellsUsed(name: string, { rpms, columns, cells }: SpeedTable, size: number, rpm: number): RatingOrigin {
-  const used = neighbours(columns, size).flatMap((column) => {
-    const at = columns.indexOf(column);
-    const printedRpms = rpms.filter((_, row) => cells[row][at] !== undefined);
-    return neighbours(printedRpms, rpm).map((row) => ({ row, column, value: cells[rpms.indexOf(row)][at] }));
-  });
-  const corrected = used.some(({ row, column }) => correctionsAt(name, row, column).length > 0);
-  const list = used.map(({ row, column, value }) => `${value} (${column}, ${row} rpm)`).join(", ");
-  const interpolated = used.length > 1;
-  return { text: `${interpolated ? "interpolated between" : "cell"} ${list}`, corrected, interpolated };
-}
-
-export function ratingOrigin(source: RatingSource, size: number, rpm: number): RatingOrigin {
-  const tableSize = Math.min(size, source.greatestSize);
-  const tableRpm = size > tableSize ? (rpm * size) / tableSize : rpm;
-  const cells = source.printed && cellsUsed(source.name, source.printed, tableSize, Math.max(tableRpm, source.slowest));
-  const notes = [`Table "${source.name}" at ${figure(size)} ${source.sizeUnit}, ${figure(rpm)} rpm`];
-  if (size > tableSize) notes.push(`extended: its last column at the same belt speed, ${figure(tableRpm)} rpm`);
-  if (cells) notes.push(cells.text);
-  if (tableRpm < source.slowest) notes.push(`extended: scaled down from ${source.slowest} rpm in proportion to speed`);
-  if (cells?.corrected) notes.push("corrected, see the errata");
-  return { text: notes.join("; "), corrected: cells?.corrected ?? false, interpolated: cells?.interpolated ?? false };
 }

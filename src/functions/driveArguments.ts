@@ -1,5 +1,5 @@
 import type { Belt } from "../catalogue/belt";
-import type { Drive, Transmission } from "../engine/drive";
+import type { Drive } from "../engine/drive";
 import { reportItem, reportTable, type Report } from "../engine/report";
 import { belt, flag, optional, positive, pulley, pulleySize, type PulleySize } from "./boundary/arguments";
 
@@ -15,14 +15,9 @@ export const EXACT = flag("exact");
 /** The arguments that the sizing and check functions of timing and V-belts begin with. */
 export const DRIVE = [BELT, POWER, RPM, DRIVER, DRIVEN, SERVICE_FACTOR, optional(CENTER)] as const;
 
-export function toTransmission(code: Belt, rpm: number, driver: PulleySize, driven: PulleySize): Transmission {
-  const toothed = code.profile.kind !== "v";
-  return {
-    belt: code,
-    rpm,
-    driver: pulleySize("driver", driver, toothed),
-    driven: pulleySize("driven", driven, toothed),
-  };
+/** Teeth for a toothed belt, a pitch diameter for a V-belt. */
+export function sizeOn({ profile }: Belt, name: string, size: PulleySize): number {
+  return typeof size === "number" ? size : pulleySize(name, size, profile.kind !== "v");
 }
 
 export function toDrive(
@@ -34,8 +29,15 @@ export function toDrive(
   serviceFactor: number,
   center?: number,
 ): Drive {
-  const { driver, driven } = toTransmission(code, rpm, first, second);
-  return { belt: code, power, rpm, driver, driven, serviceFactor, center };
+  return {
+    belt: code,
+    power,
+    rpm,
+    driver: sizeOn(code, "driver", first),
+    driven: sizeOn(code, "driven", second),
+    serviceFactor,
+    center,
+  };
 }
 
 export function reportOrItem(report: Report, { item }: { item?: string }): number | string | (number | string)[][] {

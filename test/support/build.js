@@ -8,7 +8,10 @@ const { BUILD, HEADLESS_SHEET } = require("./addIn");
 module.exports = function build() {
   fs.rmSync(BUILD, { recursive: true, force: true });
   const webpack = [require.resolve("webpack/bin/webpack.js"), "--config-name", "functions", "--env", `output=${BUILD}`];
-  execFileSync(process.execPath, [...webpack, "--stats", "errors-warnings"], { cwd: path.join(__dirname, "../.."), stdio: "inherit" });
+  execFileSync(process.execPath, [...webpack, "--stats", "errors-warnings"], {
+    cwd: path.join(__dirname, "../.."),
+    stdio: "inherit",
+  });
   esbuild.buildSync({
     entryPoints: [path.join(__dirname, "headlessSheet.ts")],
     outfile: HEADLESS_SHEET,

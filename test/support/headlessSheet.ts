@@ -11,7 +11,11 @@ import { registerAddIn } from "../../src/playground/univerFunctions";
 import { univerWorkbook } from "../../src/playground/univerWorkbook";
 
 export function openSheet(addIn, { screen, rowCount = 4000, columnCount = 32, snapshot } = {} as any) {
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} }, logLevel: LogLevel.SILENT });
+  const univer = new Univer({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: {} },
+    logLevel: LogLevel.SILENT,
+  });
   univer.registerPlugin(UniverFormulaEnginePlugin);
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin);

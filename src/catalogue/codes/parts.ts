@@ -93,6 +93,8 @@ export function readParts(text: string, split: Split): CodeParts | undefined {
     }
   }
   const otherPart = [...split.before, ...split.after].some((token) => OTHER_PART.test(token));
-  const sensible = [...parts.before, ...parts.after].every(({ value, text: digits }) => (value > 0 || digits === "000") && value <= 1e6);
+  const sensible = [...parts.before, ...parts.after].every(
+    ({ value, text: digits }) => (value > 0 || digits === "000") && value <= 1e6,
+  );
   return sensible && (!otherPart || parts.marks.has("pulley")) ? parts : undefined;
 }

@@ -138,7 +138,9 @@ export function readToothedCode(named: ToothedProfile, parts: CodeParts): Belt |
   const form = marks.has("J") ? "joined" : marks.has("ML") || profile.kind === "linear" ? "open" : undefined;
   const size = marks.has("pulley") ? undefined : readSize(profile, parts, form !== undefined);
   const sensible =
-    size && (size.width === undefined || (size.width >= NARROWEST && size.width <= WIDEST)) && (size.pitchLength === undefined || isBeltLength(profile, size.pitchLength));
+    size &&
+    (size.width === undefined || (size.width >= NARROWEST && size.width <= WIDEST)) &&
+    (size.pitchLength === undefined || isBeltLength(profile, size.pitchLength));
   if (pulley && !(sensible && standardWidths(profile).includes(size.width!))) return pulley;
   if (!sensible) throw unreadable(parts, example(profile));
 

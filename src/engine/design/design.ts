@@ -7,7 +7,7 @@ import { dutyInTheWay, limitInTheWay } from "./nothingFits";
 import { toProposal } from "./proposals";
 import { requireLimits, shortlist } from "./ranking";
 import { withDefaults, type DesignDuty, type DesignOptions, type Limits, type Proposal } from "./request";
-import { searchProfile, STAGES, type DriveCandidate } from "./search";
+import { searchProfile, type Stage, type DriveCandidate } from "./search";
 import { timingSizer, vSizer, type Sizer } from "./sizers";
 
 /** The kinds of belt that a search covers. */
@@ -20,7 +20,7 @@ function sizerOf(profile: Profile): Sizer | undefined {
   return profile.kind === "v" && isRated(profile) ? vSizer(profile) : undefined;
 }
 
-function searchAll(kinds: DesignKinds, duty: DesignDuty, limits: Limits): { found: DriveCandidate[]; reached: number } {
+function searchAll(kinds: DesignKinds, duty: DesignDuty, limits: Limits): { found: DriveCandidate[]; reached: Stage } {
   const wanted = (profile: Profile): boolean => kinds === "both" || profile.kind === kinds;
   const results = [...new Set(limits.profiles ?? RATED.filter(wanted))].map((profile) => {
     const sizer = wanted(profile) ? sizerOf(profile) : undefined;
@@ -28,13 +28,15 @@ function searchAll(kinds: DesignKinds, duty: DesignDuty, limits: Limits): { foun
     const example = { timing: "T10, AT10", v: "B, SPZ", both: "T10, SPZ" }[kinds];
     throw badInput("profiles", `${profile.name} is not a rated profile of this search; use ones such as ${example}.`);
   });
-  const listOf = (kind: string): DriveCandidate[][] =>
-    results.filter((one) => one.kind === kind).map(({ best }) => best);
-  // Side by side: the two kinds take turns, so that neither crowds the other out.
-  const byKind = ["timing", "v"].map((kind) => shortlist(listOf(kind), limits));
-  const perKind = byKind.map((_, at) => Math.max(Math.ceil(limits.top / 2), limits.top - byKind[1 - at].length));
-  const shares = ["timing", "v"].map((kind, at) => shortlist(listOf(kind), { ...limits, top: perKind[at] }));
-  return { found: shortlist(shares, limits), reached: Math.max(0, ...results.map(({ reached }) => reached)) };
+  const groups = ["timing", "v"].map((kind) => results.filter((one) => one.kind === kind).map(({ best }) => best));
+  // Side by side: each kind has half of the list, and what the other leaves over.
+  const counts = groups.map((group) => group.reduce((sum, { length }) => sum + length, 0));
+  const shareOf = (at: number): number => Math.max(Math.ceil(limits.top / 2), limits.top - counts[1 - at]);
+  const shares = groups.map((group, at) => shortlist(group, limits.sort, shareOf(at)));
+  return {
+    found: shortlist(shares, limits.sort, limits.top),
+    reached: Math.max(0, ...results.map(({ reached }) => reached)),
+  };
 }
 
 /** Goes through every rated profile, pulley pair and stock length, and ranks the drives that can be bought. */
@@ -45,8 +47,9 @@ export function designDrives(kinds: DesignKinds, duty: DesignDuty, options: Desi
   requireLimits(limits);
   const { found, reached } = searchAll(kinds, duty, limits);
   if (found.length === 0) {
-    const retry = (looser: Limits): Proposal[] => searchAll(kinds, duty, looser).found.map((one) => toProposal(one, duty, looser));
-    throw limitInTheWay(limits, duty, retry) ?? dutyInTheWay(STAGES[reached], duty, kinds === "timing");
+    const retry = (looser: Limits): Proposal[] =>
+      searchAll(kinds, duty, looser).found.map((one) => toProposal(one, duty, looser));
+    throw limitInTheWay(limits, duty, retry) ?? dutyInTheWay(reached, duty, kinds === "timing");
   }
   return found.map((candidate) => toProposal(candidate, duty, limits));
 }

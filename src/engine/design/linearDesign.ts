@@ -117,7 +117,7 @@ function search(duty: LinearDuty, limits: LinearLimits): Proposal[] {
       .sort(ORDERS[limits.sort]);
     return ranked.filter(({ amount }, at) => ranked.findIndex((other) => other.amount === amount) === at);
   });
-  return shortlist(groups, limits).map(({ proposal }) => proposal);
+  return shortlist(groups, limits.sort, limits.top).map(({ proposal }) => proposal);
 }
 
 function whyNothingFits(duty: LinearDuty, limits: LinearLimits): BeltError {
@@ -126,7 +126,8 @@ function whyNothingFits(duty: LinearDuty, limits: LinearLimits): BeltError {
   if (inTheWay) return inTheWay;
   for (const name of ["cord", "center"] as const) {
     const [found] = retry({ ...limits, [name]: undefined, sort: "size" });
-    if (found) return noData(name, `no drive fits with this ${name}; change it. Without it, ${found.belt.code} would do.`);
+    if (found)
+      return noData(name, `no drive fits with this ${name}; change it. Without it, ${found.belt.code} would do.`);
   }
   const advice = "share the load between several belts, or loosen several limits at once";
   return noData("force", `no belt within the limits carries ${show(duty.force)} N with this safety factor; ${advice}.`);

@@ -2,7 +2,7 @@ import { noData, type BeltError } from "../../catalogue/BeltError";
 import { pitchDiameter } from "../../catalogue/pulleys";
 import { show } from "../../catalogue/wording";
 import type { DesignDuty, Limits, Proposal } from "./request";
-import type { STAGES } from "./search";
+import { Stage } from "./search";
 
 type NumericLimit = "maxDriver" | "maxDriven" | "maxWidth" | "maxCount" | "speedTolerance" | "centerTolerance";
 
@@ -25,8 +25,18 @@ const LOOSENINGS: Loosening[] = [
   { name: "maxDriven", farthest: Infinity, needs: (drive) => diameterNeeded(drive, drive.driven, drive.drivenOutside) },
   { name: "maxWidth", farthest: Infinity, needs: ({ belt, faceWidth }) => belt.width ?? faceWidth! },
   { name: "maxCount", farthest: 20, needs: ({ quantity }) => quantity },
-  { name: "speedTolerance", farthest: 0.1, percent: true, needs: ({ drivenRpm }, duty) => Math.abs(drivenRpm / duty.drivenRpm - 1) },
-  { name: "centerTolerance", farthest: 0.3, percent: true, needs: ({ center }, duty) => Math.abs(center! / duty.center - 1) },
+  {
+    name: "speedTolerance",
+    farthest: 0.1,
+    percent: true,
+    needs: ({ drivenRpm }, duty) => Math.abs(drivenRpm / duty.drivenRpm - 1),
+  },
+  {
+    name: "centerTolerance",
+    farthest: 0.3,
+    percent: true,
+    needs: ({ center }, duty) => Math.abs(center! / duty.center - 1),
+  },
 ];
 
 /** The one option that stands in the way, with the least change to it that gives a drive. */
@@ -35,11 +45,12 @@ export function limitInTheWay<Given extends Limits>(
   duty: DesignDuty | undefined,
   search: (limits: Given) => Proposal[],
 ): BeltError | undefined {
-  const searchWith = (change: Partial<Limits>): Proposal[] => search({ ...limits, ...change, sort: "size", top: 10, prices: undefined });
+  const searchWith = (change: Partial<Limits>): Proposal[] =>
+    search({ ...limits, ...change, sort: "size", top: 10, prices: undefined });
   for (const { name, farthest, needs, percent } of LOOSENINGS) {
     if (limits[name] >= farthest || (percent && !duty)) continue;
     let least: { drive: Proposal; value: number } | undefined;
-    for (let found = searchWith({ [name]: farthest }); found.length > 0; ) {
+    for (let found = searchWith({ [name]: farthest }); found.length > 0;) {
       [least] = found.map((drive) => ({ drive, value: needs(drive, duty!) })).sort((a, b) => a.value - b.value);
       found = searchWith({ [name]: least.value - 1e-6 });
     }
@@ -48,23 +59,42 @@ export function limitInTheWay<Given extends Limits>(
     return noData(name, `no drive fits within this limit; ${name}=${setting} would allow ${least.drive.belt.code}.`);
   }
   const [estimated] = limits.ratings === "catalogue" ? searchWith({ ratings: "all" }) : [];
-  if (estimated) return noData("ratings", `no drive with a printed rating fits; ${estimated.belt.code} would, on an estimate.`);
+  if (estimated)
+    return noData("ratings", `no drive with a printed rating fits; ${estimated.belt.code} would, on an estimate.`);
   const [other] = limits.profiles ? searchWith({ profiles: undefined }) : [];
-  return other && noData("profiles", `no drive of these profiles fits; add ${other.belt.profile.name}, which gives ${other.belt.code}.`);
+  return (
+    other &&
+    noData(
+      "profiles",
+      `no drive of these profiles fits; add ${other.belt.profile.name}, which gives ${other.belt.code}.`,
+    )
+  );
 }
 
 /** What to say when no one option is to blame: the test that stopped the drive that got furthest. */
-export function dutyInTheWay(stage: (typeof STAGES)[number], duty: DesignDuty, timingOnly: boolean): BeltError {
+export function dutyInTheWay(stage: Stage, duty: DesignDuty, timingOnly: boolean): BeltError {
   const { rpm, drivenRpm, center } = duty;
   const load = show(duty.power * duty.serviceFactor);
   const instead = timingOnly ? ", or try VBELT.DESIGN" : "";
   const [argument, reason] = {
-    ratio: ["drivenRpm", `no pair of pulleys gives a ratio of ${show(rpm / drivenRpm)}; use two stages, or widen speedTolerance`],
-    diameter: ["maxDriver", "every pair of pulleys for this ratio is too large; raise maxDriver and maxDriven"],
-    speed: ["rpm", `${show(Math.max(rpm, drivenRpm))} rpm is past the ratings or speed limits of every pulley; run slower`],
-    clearance: ["center", `the pulleys for this ratio collide at ${show(center)} mm; move the shafts apart`],
-    length: ["center", `no stock belt gives about ${show(center)} mm; change center or widen centerTolerance${instead}`],
-    power: ["power", `no belt that fits carries ${load} kW of design power; allow larger pulleys and a longer center${instead}`],
+    [Stage.Ratio]: [
+      "drivenRpm",
+      `no pair of pulleys gives a ratio of ${show(rpm / drivenRpm)}; use two stages, or widen speedTolerance`,
+    ],
+    [Stage.Diameter]: ["maxDriver", "every pair of pulleys for this ratio is too large; raise maxDriver and maxDriven"],
+    [Stage.Speed]: [
+      "rpm",
+      `${show(Math.max(rpm, drivenRpm))} rpm is past the ratings or speed limits of every pulley; run slower`,
+    ],
+    [Stage.Clearance]: ["center", `the pulleys for this ratio collide at ${show(center)} mm; move the shafts apart`],
+    [Stage.Length]: [
+      "center",
+      `no stock belt gives about ${show(center)} mm; change center or widen centerTolerance${instead}`,
+    ],
+    [Stage.Power]: [
+      "power",
+      `no belt that fits carries ${load} kW of design power; allow larger pulleys and a longer center${instead}`,
+    ],
   }[stage];
   return noData(argument, `${reason}.`);
 }

@@ -5,12 +5,12 @@ import type { Drive } from "../drive";
 import { wrapAngle } from "../geometry";
 import { beltSpeed, peripheralForce, shaftLoad } from "../mechanics";
 import { MISSING_PRICE } from "../purchasing/parts";
-import { ratingOrigin } from "../ratingSource";
+import { usesCorrection } from "../ratingOrigin";
 import { atMost } from "../require";
 import { ADVISED_TEETH_IN_MESH, solveTiming, tensionShare } from "../timing/drive";
 import { timingSource } from "../timing/rating";
-import { advisedCenter, BALANCING_SPEED, isEstimated, solveV, staticTension } from "../vbelt/drive";
-import { vRatingOrigin } from "../vbelt/report";
+import { advisedCenter, BALANCING_SPEED, solveV, staticTension } from "../vbelt/drive";
+import { vBasis } from "../vbelt/ratingRows";
 import type { Cost, DesignDuty, Limits, Proposal } from "./request";
 import { candidateCost, type DriveCandidate } from "./search";
 
@@ -28,7 +28,7 @@ function timingFigures(drive: Drive): Figures {
   const tension = tensionShare(belt.teeth!).share * peripheralForce(drive.power, layout.small, smallRpm);
   return {
     kind: "timing",
-    basis: ratingOrigin(timingSource(profile), smallTeeth, smallRpm).corrected ? "corrected" : "printed",
+    basis: usesCorrection(timingSource(profile), smallTeeth, smallRpm) ? "corrected" : "printed",
     driverOutside: outsideDiameter(profile, drive.driver)!,
     drivenOutside: outsideDiameter(profile, drive.driven)!,
     beltSpeed: beltSpeed(layout.small, smallRpm),
@@ -40,19 +40,19 @@ function timingFigures(drive: Drive): Figures {
 
 function vFigures(drive: Drive, count: number): Figures {
   const solution = solveV(drive, {});
-  const { section, belt, layout, smallRpm, wrap } = solution;
+  const { section, layout, smallRpm, wrap } = solution;
   const { rim, estimated: grooveEstimated } = grooveOf(section);
   const speed = beltSpeed(layout.small, smallRpm);
   const tension = staticTension((drive.power * drive.serviceFactor) / count, speed, wrap, section.mass!);
-  const estimated = isEstimated(section, belt.family);
+  const basis = vBasis(solution);
   const warnings = [
     speed > BALANCING_SPEED && "Needs dynamic balancing",
     !atMost(advisedCenter(layout.small, layout.large), layout.center) && "Shafts closer than advised",
-    estimated && "Estimated rating",
+    basis === "estimated" && "Estimated rating",
   ];
   return {
     kind: "V",
-    basis: estimated ? "estimated" : vRatingOrigin(solution).corrected ? "corrected" : "printed",
+    basis,
     driverOutside: drive.driver + 2 * rim,
     drivenOutside: drive.driven + 2 * rim,
     beltSpeed: speed,
@@ -67,9 +67,8 @@ export function toProposal(candidate: DriveCandidate, duty: DesignDuty, limits: 
   const { belt, quantity } = sizer.order(candidate.belt, amount);
   const drive = { belt, power: duty.power, rpm: duty.rpm, driver, driven, serviceFactor: duty.serviceFactor };
   const figures = belt.profile.kind === "v" ? vFigures(drive, quantity) : timingFigures(drive);
-  return {
-    ...figures,
-    warnings: [...figures.warnings, ...factorWarnings(duty.serviceFactor)],
+  figures.warnings.push(...factorWarnings(duty.serviceFactor));
+  return Object.assign(figures, {
     belt,
     quantity,
     driver,
@@ -81,7 +80,7 @@ export function toProposal(candidate: DriveCandidate, duty: DesignDuty, limits: 
     beltMass: tidy(quantity * beltMass(belt)!),
     size,
     cost: candidateCost(candidate, limits),
-  };
+  });
 }
 
 function costNote(cost: Cost | undefined): string {

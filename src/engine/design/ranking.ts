@@ -54,7 +54,7 @@ export const ORDERS: Record<Sort, Order> = {
 };
 
 /** The best of every group before the second best of any, up to `top`, in rank order. By cost, just the cheapest. */
-export function shortlist<Entry extends Candidate>(groups: Entry[][], { sort, top }: Limits): Entry[] {
+export function shortlist<Entry extends Candidate>(groups: Entry[][], sort: Sort, top: number): Entry[] {
   const order = ORDERS[sort];
   return groups
     .flatMap((group) => [...group].sort(order).map((entry, place) => ({ entry, place: sort === "cost" ? 0 : place })))

@@ -13,13 +13,19 @@ export interface DriveCandidate extends Candidate {
 }
 
 /** The tests that a drive must pass, in order. The furthest that any drive got explains an empty search. */
-export const STAGES = ["ratio", "diameter", "speed", "clearance", "length", "power"] as const;
+export enum Stage {
+  Ratio,
+  Diameter,
+  Speed,
+  Clearance,
+  Length,
+  Power,
+}
 
 export interface ProfileResult {
   /** The best drive for each width or number of belts. */
   best: DriveCandidate[];
-  /** Index in STAGES of the test that stopped the drive that got furthest. */
-  reached: number;
+  reached: Stage;
 }
 
 interface Pair {
@@ -40,10 +46,20 @@ export function boxSize(small: number, ratio: number, center: number, face: numb
   return ((center + (small + large) / 2) * large * face) / 1e6;
 }
 
+function isWithin({ pitchDiameter, outside }: StockPulley, limit: number): boolean {
+  return Math.max(pitchDiameter, outside) <= limit;
+}
+
+function layoutAt({ small, large }: Pair, center: number): Layout {
+  return { small: small.pitchDiameter, large: large.pitchDiameter, center };
+}
+
 /** One profile's search. It skips a pair of pulleys only when no belt on it could enter the results. */
 class ProfileSearch {
   private readonly best = new Map<number, DriveCandidate>();
-  private reached = 0;
+  private reached = Stage.Ratio;
+  /** Once the narrowest belt does with no doubt, a larger pulley can only make the drive larger. */
+  private largestUseful = Infinity;
   private readonly load: number;
   private readonly ratio: number;
 
@@ -67,6 +83,7 @@ class ProfileSearch {
       for (let at = first; at < pulleys.length && 1 - exact / pulleys[at].size <= tolerance; at++) {
         const driven = pulleys[at];
         const reducing = driver.size <= driven.size;
+        if (Math.min(driver.size, driven.size) > this.largestUseful) continue;
         this.tryPair({
           driver,
           driven,
@@ -80,33 +97,37 @@ class ProfileSearch {
     return { best: [...this.best.values()], reached: this.reached };
   }
 
-  private passes(stage: (typeof STAGES)[number], passed: boolean): boolean {
-    this.reached = Math.max(this.reached, STAGES.indexOf(stage));
+  private passes(stage: Stage, passed: boolean): boolean {
+    if (stage > this.reached) this.reached = stage;
     return passed;
   }
 
   private tryPair(pair: Pair): void {
     const { sizer, duty, limits } = this;
     const { driver, driven, small, large } = pair;
-    const within = (pulley: StockPulley, limit: number): boolean =>
-      Math.max(pulley.pitchDiameter, pulley.outside) <= limit;
-    if (!this.passes("diameter", within(driver, limits.maxDriver) && within(driven, limits.maxDriven))) return;
+
+    if (!this.passes(Stage.Diameter, isWithin(driver, limits.maxDriver) && isWithin(driven, limits.maxDriven))) return;
     const rating = sizer.rating(small, pair.smallRpm, large.size / small.size);
-    if (!this.passes("speed", rating > 0)) return;
+    if (!this.passes(Stage.Speed, rating > 0)) return;
 
     const touch = Math.max(small.rim + large.rim, small.pitchDiameter + large.pitchDiameter) / 2;
-    const layoutAt = (center: number): Layout => ({ small: small.pitchDiameter, large: large.pitchDiameter, center });
-    const nearest = layoutAt(Math.max(touch + 1e-6, duty.center * (1 - limits.centerTolerance)));
-    const farthest = layoutAt(duty.center * (1 + limits.centerTolerance));
-    if (!this.passes("clearance", nearest.center <= farthest.center)) return;
+
+    const nearest = layoutAt(pair, Math.max(touch + 1e-6, duty.center * (1 - limits.centerTolerance)));
+    const farthest = layoutAt(pair, duty.center * (1 + limits.centerTolerance));
+    if (!this.passes(Stage.Clearance, nearest.center <= farthest.center)) return;
 
     const from = firstAtLeast(sizer.stock, beltLength(nearest));
     const to = firstAtLeast(sizer.stock, beltLength(farthest) + 2e-9);
-    if (!this.passes("length", from < to)) return;
-    if (!this.passes("power", this.couldEnter(pair, rating, nearest, farthest, from, to))) return;
+    if (!this.passes(Stage.Length, from < to)) return;
+    if (!this.passes(Stage.Power, this.couldEnter(pair, rating, nearest, farthest, from, to))) return;
     for (let at = from; at < to; at++) {
       const belt = sizer.stock[at];
-      this.tryBelt(pair, rating, belt, layoutAt(centerFor(small.pitchDiameter, large.pitchDiameter, belt.pitchLength)));
+      this.tryBelt(
+        pair,
+        rating,
+        belt,
+        layoutAt(pair, centerFor(small.pitchDiameter, large.pitchDiameter, belt.pitchLength)),
+      );
     }
   }
 
@@ -162,6 +183,13 @@ class ProfileSearch {
       const holder = this.best.get(amount);
       const wanted = amount === least || candidate.cost?.total !== undefined;
       if (wanted && (!holder || ORDERS[limits.sort](candidate, holder) < 0)) this.best.set(amount, candidate);
+      if (
+        limits.sort === "size" &&
+        amount === sizer.leastAmount &&
+        candidate.doubt === doubtOf(false, sizer.allEstimated)
+      ) {
+        this.largestUseful = Math.min(this.largestUseful, pair.small.size);
+      }
       // Only a price can favour more belt than the load needs: a wider one may be the one on the list.
       if (limits.sort !== "cost" || belt.profile.kind === "v") break;
     }

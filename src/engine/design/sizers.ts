@@ -38,6 +38,7 @@ export interface Sizer {
   /** Those that the profile may run on, smallest first. */
   pulleys: StockPulley[];
   stock: FullBelt[];
+  leastAmount: number;
   /** Of the small pulley at its own speed; NaN if it may not run so. */
   rating: (small: StockPulley, rpm: number, ratio: number) => number;
   /** Never less for a longer centre distance or belt. */
@@ -68,6 +69,7 @@ export const timingSizer = oncePer((profile: TimingProfile): Sizer => {
         rim: rimDiameter(profile, teeth),
       })),
     stock: stockBelts(profile),
+    leastAmount: widths[0].width,
     rating: (small, rpm) => {
       const allowed = atMost(rpm, limits.rpm ?? Infinity) && atMost(beltSpeed(small.pitchDiameter, rpm), limits.speed);
       return allowed ? ratingAt(source, small.size, rpm) : NaN;
@@ -102,6 +104,7 @@ export const vSizer = oncePer((section: VSection): Sizer => {
       rim: diameter + 2 * groove.rim,
     })),
     stock: stockBelts(section),
+    leastAmount: 1,
     rating: (small, rpm, ratio) => ratingAt(ratings.basic, small.size, rpm) + ratioAddition(ratings, rpm, ratio),
     strength: (rating, _small, rpm, layout, pitchLength) => {
       const { small, large, center } = layout;

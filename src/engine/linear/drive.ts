@@ -1,13 +1,14 @@
 import type { Belt } from "../../catalogue/belt";
 import { badInput, noData, type BeltError } from "../../catalogue/BeltError";
 import type { Cord } from "../../catalogue/cords";
-import { linearProfiles, type LinearCord } from "../../catalogue/linearProfiles";
+import { linearProfiles, type LinearCord, type LinearProfile } from "../../catalogue/linearProfiles";
 import type { ToothedProfile } from "../../catalogue/profiles";
 import { pitchDiameter, requireTeeth } from "../../catalogue/pulleys";
+import { oncePer } from "../../catalogue/rows";
 import { either, show } from "../../catalogue/wording";
 import { givenWidth } from "../drive";
 import { layoutOf, teethInMesh, wrapAngle, type Layout } from "../geometry";
-import { interpolate } from "../interpolation";
+import { curveThrough, interpolate } from "../interpolation";
 import { atMost, requirePositive } from "../require";
 
 export const LINEAR_LAYOUTS = ["linear", "omega", "conveyor"] as const;
@@ -78,14 +79,17 @@ export function mostTeethInMesh(joined: boolean): number {
   return joined ? 6 : 12;
 }
 
+const toothCurve = oncePer(({ toothForces }: LinearProfile) =>
+  curveThrough(toothForces.map(({ rpm, force }) => [rpm, force])),
+);
+
 function toothForceOf(profile: ToothedProfile, rpm: number): number {
   if (profile.kind !== "linear") {
     const advice = `give toothForce, maxTraction and width from its data sheet, or use ${either(linearProfiles.map(({ name }) => name))}`;
     throw noData("profile", `the catalogue has no open-end data for ${profile.name}; ${advice}.`);
   }
-  const rpms = profile.toothForces.map((row) => row.rpm);
-  const forces = profile.toothForces.map((row) => row.force);
-  return rpm > rpms.at(-1)! ? NaN : interpolate(rpms, forces, rpm);
+  const curve = toothCurve(profile);
+  return rpm > curve.xs.at(-1)! ? NaN : interpolate(curve, rpm);
 }
 
 function tractionsOf(drive: LinearDrive, cord: Cord, joined: boolean, options: LinearOptions): Traction[] {

@@ -9,7 +9,7 @@ import { show } from "../../catalogue/wording";
 import { designPower, givenWidth, type Drive } from "../drive";
 import { freeSpan, teethInMesh, wrapAngle } from "../geometry";
 import { beltSpeed, peripheralForce, shaftLoad, spanFrequency } from "../mechanics";
-import { ratingOrigin } from "../ratingSource";
+import { ratingOrigin } from "../ratingOrigin";
 import {
   achievedFactorCheck,
   check,
@@ -65,7 +65,7 @@ function strengthRows(drive: Drive, solution: TimingSolution, width: number, wid
   const { profile, rating, smallTeeth, smallRpm, cordFactor, powerPerWidth } = solution;
   const required = designPower(drive) / powerPerWidth;
   const capacity = cappedCapacity(profile, powerPerWidth, width);
-  const origin = ratingOrigin(timingSource(profile), smallTeeth, smallRpm).text;
+  const origin = ratingOrigin(timingSource(profile), smallTeeth, smallRpm);
   const doubt = profile.name === "H" ? "; the H table may overrate by up to 5 %, see the errata" : "";
   const factors = `rating · teeth in mesh${cordFactor < 1 ? " · cord factor" : ""}`;
   const capped = capacity < powerPerWidth * width ? ", held to the power limit" : "";

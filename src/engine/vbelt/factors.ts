@@ -3,26 +3,24 @@ import { arcFactors, idlerFactors, tensionArcFactors } from "../../catalogue/fac
 import { oncePer } from "../../catalogue/rows";
 import { offsetFromPitch, type VSection } from "../../catalogue/vSections";
 import { figure } from "../../catalogue/wording";
-import { interpolate } from "../interpolation";
+import { curveThrough, interpolate } from "../interpolation";
 import { requireCount } from "../require";
 
-const WRAPS = arcFactors.map(({ wrap }) => wrap);
-const GROOVED = arcFactors.map(({ grooved }) => grooved);
-const FLAT = arcFactors.map(({ flat }) => flat);
-const TENSION_WRAPS = tensionArcFactors.map(({ wrap }) => wrap);
-const TENSION_FACTORS = tensionArcFactors.map(({ factor }) => factor);
+const GROOVED = curveThrough(arcFactors.map(({ wrap, grooved }) => [wrap, grooved]));
+const FLAT = curveThrough(arcFactors.map(({ wrap, flat }) => [wrap, flat]));
+const TENSION = curveThrough(tensionArcFactors.map(({ wrap, factor }) => [wrap, factor]));
 const LENGTH_EXPONENT = 0.216;
 
-export const LEAST_WRAP = WRAPS[0];
+export const LEAST_WRAP = arcFactors[0].wrap;
 
 /** Cγ, by wrap in degrees; NaN below the table. */
 export function arcFactor(wrap: number, flat = false): number {
-  return wrap < LEAST_WRAP ? NaN : interpolate(WRAPS, flat ? FLAT : GROOVED, wrap);
+  return wrap < LEAST_WRAP ? NaN : interpolate(flat ? FLAT : GROOVED, wrap);
 }
 
 /** Cα of the static tension formula, by wrap in degrees. */
 export function tensionArcFactor(wrap: number): number {
-  return interpolate(TENSION_WRAPS, TENSION_FACTORS, wrap);
+  return interpolate(TENSION, wrap);
 }
 
 export function idlerFactor(idlers = 0): number {
@@ -36,18 +34,16 @@ export function idlerFactor(idlers = 0): number {
 const lengthTable = oncePer((section: VSection) => {
   const { measures = "pitch", mmPerUnit = 1, rows = [] } = section.lengthFactors ?? {};
   const body = rows.slice(1) as number[][];
-  return {
-    lengths: body.map(([length]) => length * mmPerUnit - offsetFromPitch(section, measures)!),
-    factors: body.map(([, factor]) => factor),
-  };
+  return curveThrough(
+    body.map(([length, factor]) => [length * mmPerUnit - offsetFromPitch(section, measures)!, factor]),
+  );
 });
 
 /** C_L, by pitch length in mm. It is 1 for a section that has no table. */
 export function lengthFactor(section: VSection, pitchLength: number): number {
   const reference = section.estimate?.referenceLength;
   if (reference) return (pitchLength / reference) ** LENGTH_EXPONENT;
-  const { lengths, factors } = lengthTable(section);
-  return lengths.length > 0 ? interpolate(lengths, factors, pitchLength) : 1;
+  return section.lengthFactors ? interpolate(lengthTable(section), pitchLength) : 1;
 }
 
 export function lengthFactorBasis(section: VSection, pitchLength: number): string {
@@ -55,7 +51,7 @@ export function lengthFactorBasis(section: VSection, pitchLength: number): strin
   if (reference) return `C_L, estimated: (pitch length / ${reference})^${LENGTH_EXPONENT}`;
   if (!section.lengthFactors) return "The catalogue has no C_L for this section, so your rating must include it";
   const { measures, mmPerUnit } = section.lengthFactors;
-  const { lengths } = lengthTable(section);
+  const lengths = lengthTable(section).xs;
   const entry = figure((pitchLength + offsetFromPitch(section, measures)!) / mmPerUnit);
   const basis = `C_L: table "${section.name} length factors" at ${entry} ${mmPerUnit === 1 ? "mm" : "in"} ${measures} length`;
   if (pitchLength < lengths[0]) return `${basis}; extended: shorter than the table, so its slope is continued`;

@@ -10,7 +10,7 @@ import {
 import { lawPower, type PowerLaw } from "../../catalogue/powerLaw";
 import { oncePer, speedTable } from "../../catalogue/rows";
 import { isRated, printedRatingsOf, type RatingEstimate, type VSection } from "../../catalogue/vSections";
-import { floorIndex, interpolate } from "../interpolation";
+import { curveThrough, floorIndex, interpolate, type Curve } from "../interpolation";
 import { outOfRange, printedSource, ratingAt, type RatingSource } from "../ratingSource";
 import { requirePositive, roundedRatio } from "../require";
 import { fitLaw } from "./lawFit";
@@ -21,10 +21,13 @@ export interface SectionRatings {
   /** The law that a printed table follows between its cells. */
   law?: PowerLaw;
   /** The lowest ratio of each band. */
-  bands: number[];
-  /** Pd for each band at each of these speeds, from 0 rpm. */
-  additionRpms: number[];
-  additions: number[][];
+  bands: Float64Array;
+  /** Pd by speed, from 0 rpm, for each band. */
+  additions: Curve[];
+}
+
+function fromRest(points: number[][]): Curve {
+  return curveThrough([[0, 0], ...points]);
 }
 
 function estimatedRatings(name: string, estimate: RatingEstimate): SectionRatings {
@@ -39,9 +42,11 @@ function estimatedRatings(name: string, estimate: RatingEstimate): SectionRating
       at: (diameter, rpm) => estimatedPower(estimate, diameter, rpm),
       printed: undefined,
     },
-    bands: estimatedBands(estimate),
-    additionRpms: [0, estimate.greatestRpm],
-    additions: estimatedAdditions(estimate, estimate.greatestRpm).map((fastest) => [0, fastest]),
+    law: undefined,
+    bands: Float64Array.from(estimatedBands(estimate)),
+    additions: estimatedAdditions(estimate, estimate.greatestRpm).map((fastest) =>
+      fromRest([[estimate.greatestRpm, fastest]]),
+    ),
   };
 }
 
@@ -55,9 +60,8 @@ export const sectionRatings = oncePer((section: VSection): SectionRatings => {
   return {
     basic: printedSource(`${section.name} ratings`, "mm", basic, law && ((d, rpm) => lawPower(law, d, rpm))),
     law,
-    bands: columns,
-    additionRpms: [0, ...rpms],
-    additions: columns.map((_, band) => [0, ...cells.map((row) => row[band]!)]),
+    bands: Float64Array.from(columns),
+    additions: columns.map((_, band) => fromRest(rpms.map((rpm, row) => [rpm, cells[row][band]!]))),
   };
 });
 
@@ -67,7 +71,7 @@ export function ratioBand({ bands }: SectionRatings, ratio: number): number {
 
 /** Pd in kW: what a belt carries beyond Pb because it bends less on the large pulley. */
 export function ratioAddition(ratings: SectionRatings, rpm: number, ratio: number): number {
-  return interpolate(ratings.additionRpms, ratings.additions[ratioBand(ratings, ratio)], rpm);
+  return interpolate(ratings.additions[ratioBand(ratings, ratio)], rpm);
 }
 
 export function sectionOf({ profile, code }: Belt, argument: string): VSection {

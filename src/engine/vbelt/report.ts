@@ -1,4 +1,3 @@
-import { correctionsAt } from "../../catalogue/errata";
 import { beltMass, lengthOfKind } from "../../catalogue/facts";
 import { grooveOf, STANDARD_DIAMETERS, vFace, vPulleyCode } from "../../catalogue/pulleys";
 import { records } from "../../catalogue/rows";
@@ -6,7 +5,6 @@ import { figure } from "../../catalogue/wording";
 import { designPower, type Drive } from "../drive";
 import { freeSpan } from "../geometry";
 import { beltSpeed, peripheralForce, shaftLoad, spanFrequency } from "../mechanics";
-import { ratingOrigin } from "../ratingSource";
 import {
   achievedFactorCheck,
   check,
@@ -18,48 +16,11 @@ import {
   type Report,
   type ReportRow,
 } from "../report";
-import { requireCount, roundedRatio } from "../require";
+import { requireCount } from "../require";
 import { outsideDiameters, vChecks } from "./checks";
-import { isEstimated, solveV, staticTension, vGap, wholeBelts, type VOptions, type VSolution } from "./drive";
+import { solveV, staticTension, vGap, wholeBelts, type VOptions, type VSolution } from "./drive";
 import { lengthFactorBasis, tensionArcFactor } from "./factors";
-import { ratioBand, sectionRatings } from "./rating";
-
-/** Where Pb and Pd come from, and whether a misprint in either was corrected. */
-export function vRatingOrigin({ section, layout, smallRpm, ratio }: VSolution): {
-  basic: string;
-  addition: string;
-  corrected: boolean;
-} {
-  const ratings = sectionRatings(section);
-  const basic = ratingOrigin(ratings.basic, layout.small, smallRpm);
-  const table = `${section.name} ratio additions`;
-  const band = ratings.bands[ratioBand(ratings, ratio)];
-  const rows = ratings.additionRpms.filter(
-    (_, at, rpms) => (rpms[at - 1] ?? 0) < smallRpm && smallRpm < (rpms[at + 1] ?? Infinity),
-  );
-  const corrected = rows.some((rpm) => correctionsAt(table, rpm, band).length > 0);
-  const addition = `Table "${table}" at ratio ${roundedRatio(ratio)} (band from ${band}), ${figure(smallRpm)} rpm`;
-  const [c1, c2, c3, c4] = (ratings.law ?? []).map(figure);
-  const curved = ratings.law && basic.interpolated;
-  const curve = curved ? `; along the curve x·(${c1} − ${c2}/d − ${c3}·x² − ${c4}·log10 x), x = d·rpm/1000` : "";
-  return {
-    basic: basic.text + (section.estimate ? '; by the law in table "V estimates"' : curve),
-    addition: addition + (corrected ? "; corrected, see the errata" : ""),
-    corrected: basic.corrected || corrected,
-  };
-}
-
-function ratingRows(solution: VSolution, options: VOptions): ReportRow[] {
-  const { section, belt, basic, addition } = solution;
-  if (options.rating !== undefined) return [fact("Rating", basic, "kW", "Your own Pb + Pd, from the rating option")];
-  const origin = vRatingOrigin(solution);
-  const estimated = isEstimated(section, belt.family) ? "; estimated" : "";
-  return [
-    fact("Pb", basic, "kW", origin.basic + estimated),
-    fact("Pd", addition, "kW", origin.addition + estimated),
-    fact("Rating", basic + addition, "kW", `Pb + Pd${estimated || (origin.corrected ? "; corrected" : "; printed")}`),
-  ];
-}
+import { ratingRows } from "./ratingRows";
 
 function strengthRows(drive: Drive, solution: VSolution, count: number, options: VOptions): ReportRow[] {
   const { section, belt, capacity } = solution;

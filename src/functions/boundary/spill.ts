@@ -15,6 +15,7 @@ type Calculate = (...values: never[]) => Answer;
 interface Broadcast extends NamedRange {
   at: number;
   argument: Argument<unknown>;
+  plainNumbers: boolean;
   tall: boolean;
   wide: boolean;
 }
@@ -36,28 +37,29 @@ function mismatch({ name, range }: NamedRange): BeltError {
   );
 }
 
+/** Undefined past the end of the range. */
+function cellOf({ range, tall, wide }: Broadcast, row: number, column: number): unknown {
+  return range[tall ? row : 0]?.[wide ? column : 0];
+}
+
 /** In a grid, a row is blank if its own inputs are, though the column headings are filled; and so is a column. */
 function isBlankAt(ranges: Broadcast[], row: number, column: number): boolean {
   const allBlank = (some: Broadcast[]): boolean =>
-    some.length > 0 && some.every(({ range, tall, wide }) => isBlank(range[tall ? row : 0]?.[wide ? column : 0]));
+    some.length > 0 && some.every((one) => isBlank(cellOf(one, row, column)));
+  if (ranges.some(({ tall, wide }) => tall && wide)) return allBlank(ranges);
   return allBlank(ranges.filter(({ tall }) => tall)) || allBlank(ranges.filter(({ wide }) => wide));
 }
 
 /** Reads one cell of each range into `values`. False if the row is blank. */
 function readRow(ranges: Broadcast[], row: number, column: number, values: unknown[]): boolean {
-  let checkedBlank = false;
-  for (const broadcast of ranges) {
-    const cell = broadcast.range[broadcast.tall ? row : 0]?.[broadcast.wide ? column : 0];
-    if (typeof cell === "number" && cell >= SMALLEST_SIZE && cell <= LARGEST_SIZE && broadcast.argument.plainNumbers) {
+  for (let at = 0; at < ranges.length; at++) {
+    const broadcast = ranges[at];
+    const cell = cellOf(broadcast, row, column);
+    if (broadcast.plainNumbers && typeof cell === "number" && cell >= SMALLEST_SIZE && cell <= LARGEST_SIZE) {
       values[broadcast.at] = cell;
-      continue;
-    }
-    if (!checkedBlank && isBlank(cell)) {
-      if (isBlankAt(ranges, row, column)) return false;
-      checkedBlank = true;
-    }
-    if (cell === undefined) throw mismatch(broadcast);
-    values[broadcast.at] = readCell(broadcast.argument, cell);
+    } else if (isBlank(cell) && isBlankAt(ranges, row, column)) return false;
+    else if (cell === undefined) throw mismatch(broadcast);
+    else values[broadcast.at] = readCell(broadcast.argument, cell);
   }
   return true;
 }
@@ -82,10 +84,10 @@ function broadcastAll(
     }
     throw singleValuesOnly(ranges[0]);
   };
+  const rowAt = (row: number): unknown[] => Array.from({ length: columns }, (_, column) => cellAt(row, column));
   const result = new Array<unknown[]>(rows);
   for (let row = 0; row < rows; row++) {
-    result[row] =
-      columns === 1 ? [cellAt(row, 0)] : Array.from({ length: columns }, (_, column) => cellAt(row, column));
+    result[row] = columns === 1 ? [cellAt(row, 0)] : rowAt(row);
   }
   return result;
 }
@@ -103,7 +105,7 @@ function evaluate(
     const range = inputs[at];
     const [tall, wide] = [range.length > 1, range[0].length > 1];
     if ((tall || wide) && !argument.whole?.takes(range))
-      ranges.push({ name: argument.name, range, at, argument, tall, wide });
+      ranges.push({ name: argument.name, range, at, argument, plainNumbers: argument.plainNumbers === true, tall, wide });
   });
   if (ranges.length > 0 && !spills) throw singleValuesOnly(ranges[0]);
   const shape = ranges.length > 0 ? resultShape(ranges) : undefined;

@@ -1,9 +1,10 @@
 import { badInput } from "../../catalogue/BeltError";
 import { squash } from "../../catalogue/names";
 import { driveParts, type OrderLine } from "../../engine/purchasing/parts";
-import { belt, optional, positive, pulley, pulleySize, readCell } from "../boundary/arguments";
+import { belt, optional, positive, pulley, readCell } from "../boundary/arguments";
 import { contentOf } from "../boundary/cells";
 import { listRows } from "../boundary/shape";
+import { sizeOn } from "../driveArguments";
 import { list, readInRow } from "./list";
 
 const NAME = "drives";
@@ -37,7 +38,7 @@ function readDrive(cells: unknown[], columns: Columns): OrderLine[] {
   const ordered = readCell(BELT, cells[columns.belt]);
   const [driver, driven] = (["driver", "driven"] as const).map((role) => {
     const size = readCell(PULLEYS[role], cells[columns[role]]);
-    return size && pulleySize(role, size, ordered.profile.kind !== "v");
+    return size && sizeOn(ordered, role, size);
   });
   // A column that is there must be filled in: a blank quantity is neither 0 nor 1.
   const quantity = columns.quantity in cells ? readCell(QUANTITY, cells[columns.quantity]) : 1;

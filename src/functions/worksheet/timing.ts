@@ -7,7 +7,7 @@ import { vCapacity } from "../../engine/vbelt/drive";
 import { belt as beltCode, flag, numberOr, optional, positive, text } from "../boundary/arguments";
 import { options as optionsOf } from "../boundary/options";
 import { spill } from "../boundary/spill";
-import { BELT, DRIVE, DRIVEN, DRIVER, EXACT, reportOrItem, RPM, toDrive, toTransmission } from "../driveArguments";
+import { BELT, DRIVE, DRIVEN, DRIVER, EXACT, reportOrItem, RPM, sizeOn, toDrive } from "../driveArguments";
 import { CAPACITY_OPTIONS, TIMING_OPTIONS, V_OPTIONS, withItem } from "../optionSets";
 
 const WIDTH = [...DRIVE, EXACT, optionsOf(TIMING_OPTIONS)] as const;
@@ -101,7 +101,8 @@ export function capacity(
     const isV = code.profile.kind === "v";
     const stray = Object.keys(settings).find((name) => !(name in (isV ? V_OPTIONS : TIMING_OPTIONS)));
     if (stray) throw badInput("options", `${stray} does not apply to ${code.code}; leave it out.`);
-    return (isV ? vCapacity : timingCapacity)(toTransmission(code, n, first, second), settings);
+    const drive = { belt: code, rpm: n, driver: sizeOn(code, "driver", first), driven: sizeOn(code, "driven", second) };
+    return (isV ? vCapacity : timingCapacity)(drive, settings);
   });
 }
 
