@@ -69,6 +69,15 @@ function priceTasks(call) {
   return { onePrice: () => call("BELT.PRICE", [["B 91"]], list), manyPrices: () => call("BELT.PRICE", many, list) };
 }
 
+/** Texts that make a parser backtrack, each one different so that none is remembered. */
+function codeTasks(call) {
+  const shapes = ["1", "1 ", "T", "1/", "A1", "1 1/", "x-"];
+  const texts = (length) =>
+    column(7000, (row) => `${row} ${shapes[row % shapes.length].repeat(length)}`.slice(0, length));
+  const [short, long] = [texts(50), texts(200)];
+  return { short: () => call("BELT.CODE", short), long: () => call("BELT.CODE", long) };
+}
+
 async function measureRanges(call) {
   const { tasks, small, large, center } = rangeTasks(call, ROWS);
   const fewer = rangeTasks(call, ROWS / 10).tasks;
@@ -97,6 +106,7 @@ async function measureRanges(call) {
     ),
   });
   const price = await timeTogether(priceTasks(call), 5);
+  const code = await timeTogether(codeTasks(call), 3);
   const names = Object.keys(tasks);
   const compare = DUTIES.map((_, at) => time[`compare ${at}`] / 20);
   const bytes = (task) => median([1, 2, 3].map(() => retained(task).bytes));
@@ -121,6 +131,7 @@ async function measureRanges(call) {
       compare.map(ms).join(", "),
     ],
     ["BELT.PRICE on 50,000 rows, 10,000 codes ÷ 1 code", price.manyPrices / price.onePrice, 2, ms(price.manyPrices)],
+    ["BELT.CODE on junk, 200 ÷ 50 characters (linear is 4)", code.long / code.short, 5],
   ];
 }
 

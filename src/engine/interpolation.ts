@@ -40,7 +40,8 @@ export function interpolateGrid({ rpms, sizes, values }: Grid, size: number, rpm
   const across = size > sizes[column] ? (size - sizes[column]) / (sizes[column + 1] - sizes[column]) : 0;
   const slower = row * sizes.length + column;
   const low = across ? values[slower] + across * (values[slower + 1] - values[slower]) : values[slower];
-  if (rpm === rpms[row]) return low;
+  // A speed worked out from a ratio may overshoot its row by a rounding error.
+  if (rpm - rpms[row] < 1e-7) return low;
   if (row === rpms.length - 1) return NaN;
   const faster = slower + sizes.length;
   const high = across ? values[faster] + across * (values[faster + 1] - values[faster]) : values[faster];

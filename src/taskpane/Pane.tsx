@@ -1,10 +1,11 @@
-import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { CatalogueTab } from "./browse/CatalogueTab";
 import { DesignTab } from "./design/DesignTab";
 import { FunctionsTab } from "./reference/FunctionsTab";
 import { CellErrorBar } from "./shell/CellErrorBar";
 import { SheetAccess } from "./shell/SheetAccess";
+import { tabId, Tabs } from "./shell/Tabs";
 import { useTheme } from "./shell/theme";
 import type { Workbook } from "./workbook/Workbook";
 
@@ -13,7 +14,6 @@ type TabName = keyof typeof TABS;
 
 const useStyles = makeStyles({
   pane: { height: "100%", display: "flex", flexDirection: "column", backgroundColor: tokens.colorNeutralBackground1 },
-  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, flexShrink: 0 },
   panel: { flex: "1 1 0", minHeight: 0, overflowY: "auto", position: "relative" },
 });
 
@@ -37,24 +37,14 @@ export function Pane({ workbook, hostBackground }: PaneProps): ReactElement {
     <FluentProvider theme={useTheme(hostBackground)} style={{ height: "100%" }}>
       <section className={styles.pane} aria-label="Beltwright">
         <SheetAccess workbook={workbook}>
-          <TabList
-            className={styles.tabs}
-            selectedValue={current}
-            onTabSelect={(_, { value }) => open(value as TabName)}
-          >
-            {Object.keys(TABS).map((name) => (
-              <Tab key={name} id={`tab-${name}`} value={name}>
-                {name}
-              </Tab>
-            ))}
-          </TabList>
+          <Tabs names={Object.keys(TABS) as TabName[]} current={current} onSelect={open} />
           {opened.map((name) => {
             const Content = TABS[name];
             return (
               <div
                 key={name}
                 role="tabpanel"
-                aria-labelledby={`tab-${name}`}
+                aria-labelledby={tabId(name)}
                 hidden={name !== current}
                 className={styles.panel}
               >

@@ -17,6 +17,9 @@ interface Size {
   pitchLength?: number;
 }
 
+const FEWEST_BELT_TEETH = 16;
+
+/** Whether a number with nothing else to tell by is a belt's length, not a width or a pulley's teeth. */
 function isBeltLength(profile: ToothedProfile, length: number): boolean {
   return length >= Math.max(100, 20 * profile.pitch);
 }
@@ -140,8 +143,10 @@ export function readToothedCode(named: ToothedProfile, parts: CodeParts): Belt |
   const sensible =
     size &&
     (size.width === undefined || (size.width >= NARROWEST && size.width <= WIDEST)) &&
-    (size.pitchLength === undefined || isBeltLength(profile, size.pitchLength));
-  if (pulley && !(sensible && standardWidths(profile).includes(size.width!))) return pulley;
+    (size.pitchLength === undefined || size.pitchLength >= FEWEST_BELT_TEETH * profile.pitch);
+  const likelyBelt =
+    sensible && standardWidths(profile).includes(size.width!) && isBeltLength(profile, size.pitchLength!);
+  if (pulley && !likelyBelt && !marks.has("MPW")) return pulley;
   if (!sensible) throw unreadable(parts, example(profile));
 
   const { width, pitchLength } = size;

@@ -1,6 +1,6 @@
 import { badInput } from "../../catalogue/BeltError";
 import { spellOutFractions } from "../../catalogue/fractions";
-import { either, quote, show } from "../../catalogue/wording";
+import { either, quote } from "../../catalogue/wording";
 import { toStandard, unitNames, unitsCalled, type Kind } from "./units";
 
 export const LONGEST_NUMBER = 200;
@@ -74,7 +74,8 @@ export function readQuantity(argument: string, text: string, kinds: readonly Kin
   if (number.unit === "") return { value: number.value };
   const units = unitsCalled(number.unit);
   const unit = units.find(({ kind }) => kinds.includes(kind));
-  if (unit) return { value: toStandard(number.value, unit), kind: unit.kind };
+  // Without the rounding, 0.071 m would fall just short of a table that starts at 71 mm.
+  if (unit) return { value: Number(toStandard(number.value, unit).toPrecision(12)), kind: unit.kind };
   const fault = units.length > 0 ? `is a unit of ${units[0].kind}` : "is not a known unit";
   const advice = allowed.length > 0 ? `use ${either(allowed)}` : "give a plain number";
   throw badInput(argument, `${quote(number.unit)} in ${quote(text)} ${fault}; ${advice}.`);
@@ -86,7 +87,7 @@ export const LARGEST_SIZE = 1e9;
 
 export function checkedSize(argument: string, value: number): number {
   if (value >= SMALLEST_SIZE && value <= LARGEST_SIZE) return value;
-  if (value <= 0) throw badInput(argument, `is ${show(value)}; give a number more than 0.`);
+  if (value <= 0) throw badInput(argument, `is ${value < 0 ? "negative" : "0"}; give a number more than 0.`);
   throw badInput(argument, "is out of range; give a number from 1E-9 to 1E+9.");
 }
 

@@ -105,7 +105,15 @@ function evaluate(
     const range = inputs[at];
     const [tall, wide] = [range.length > 1, range[0].length > 1];
     if ((tall || wide) && !argument.whole?.takes(range))
-      ranges.push({ name: argument.name, range, at, argument, plainNumbers: argument.plainNumbers === true, tall, wide });
+      ranges.push({
+        name: argument.name,
+        range,
+        at,
+        argument,
+        plainNumbers: argument.plainNumbers === true,
+        tall,
+        wide,
+      });
   });
   if (ranges.length > 0 && !spills) throw singleValuesOnly(ranges[0]);
   const shape = ranges.length > 0 ? resultShape(ranges) : undefined;

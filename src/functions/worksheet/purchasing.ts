@@ -52,7 +52,7 @@ export function equivalents(
  * @param [field] "supplier" or "currency" instead of the price.
  * @param invocation Given by Excel.
  * @requiresAddress
- * @example BELT.PRICE("B 91",{"Code","Price";"b91","12,50 €";"B-91",14}) → 12.5
+ * @example BELT.PRICE("B 91",{"Code","Price";"b91","€12.50";"B-91",14}) → 12.5
  */
 export function price(
   code: unknown[][],

@@ -6,7 +6,7 @@ const COLOURS = { printed: "informative", corrected: "brand", estimated: "warnin
 
 export function BasisBadge({ basis }: { basis: Basis }): ReactElement {
   return (
-    <Badge appearance={basis === "printed" ? "tint" : "filled"} color={COLOURS[basis]}>
+    <Badge appearance="tint" color={COLOURS[basis]}>
       {basis}
     </Badge>
   );

@@ -27,6 +27,14 @@ export function markAt(table: CatalogueTable, { row, column }: Place): CellMark 
   };
 }
 
+/** A row is found by its first cell where that is unique, so that a belt added in a later release cannot shift it. */
+function indexFormula(table: CatalogueTable, row: number, columnNumber: number): string {
+  const whole = `BELT.TABLE(${literal(table.name)})`;
+  const [key] = table.rows()[row];
+  const unique = key !== "" && table.rows().filter(([first]) => first === key).length === 1;
+  return `=INDEX(${whole},${unique ? `MATCH(${literal(key)},INDEX(${whole},0,1),0)` : row + 1},${columnNumber})`;
+}
+
 /** A rating is inserted as the function that gives it, so that its speed and size can be changed. */
 function valueFormula(table: CatalogueTable, { row, column }: Place): string {
   const rows = table.rows();
@@ -34,7 +42,7 @@ function valueFormula(table: CatalogueTable, { row, column }: Place): string {
   if (table.chart && kind !== "linear" && column > 0 && rows[row][column] !== "") {
     return callWith(kind === "v" ? "VBELT.RATING" : "BELT.RATING", table.profile!, rows[0][column], rows[row][0]);
   }
-  return `=INDEX(BELT.TABLE(${literal(table.name)}),${row + 1},${column + 1})`;
+  return indexFormula(table, row, column + 1);
 }
 
 export function cellsToInsert(
@@ -48,9 +56,7 @@ export function cellsToInsert(
   if (what === "value")
     return live ? spillCells(valueFormula(table, place)) : toCells([[rows[place.row][place.column]]]);
   if (what === "row") {
-    return live
-      ? spillCells(`=INDEX(BELT.TABLE(${literal(table.name)}),${place.row + 1},0)`, 1, columns)
-      : toCells([rows[place.row]]);
+    return live ? spillCells(indexFormula(table, place.row, 0), 1, columns) : toCells([rows[place.row]]);
   }
   return live ? spillCells(callWith("BELT.TABLE", table.name), rows.length, columns) : toCells(rows, "header");
 }

@@ -1,0 +1,136 @@
+import fs from "node:fs";
+import { startSite, until } from "../support/browser";
+import { expectSoundManifest } from "../support/manifestRules";
+
+const NARROW = { viewport: { width: 320, height: 640 } };
+const AXE = fs.readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
+
+let site;
+beforeAll(async () => (site = await startSite()));
+afterAll(() => site.stop());
+
+test("the whole build has every file that the manifest names", () => {
+  expectSoundManifest(fs.readFileSync("dist/manifest.xml", "utf8"), "https://localhost:3000/", (name) =>
+    fs.existsSync(`dist/${name}`),
+  );
+});
+
+test("when office.js cannot load, the pane still browses and designs, and offers to copy", async () => {
+  const { page, outside, errors } = await site.open("taskpane.html", {
+    ...NARROW,
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  const clipboard = () => until(() => page.evaluate(() => navigator.clipboard.readText()), Boolean);
+  await page.getByRole("searchbox").fill("b91");
+  await page.getByRole("option").first().click();
+  await page.getByRole("button", { name: "Copy pitch length" }).click();
+  expect(await clipboard()).toBe("2355");
+
+  await page.getByRole("tab", { name: "Design" }).click();
+  await page.getByRole("textbox", { name: "Power (kW)" }).fill("5 mm");
+  await page.getByText(/is a unit of length/).waitFor();
+  await page.getByRole("textbox", { name: "Power (kW)" }).fill("5 hp");
+  await page.getByRole("button", { name: "Copy values only" }).waitFor();
+  expect(outside).toEqual(["https://appsforoffice.microsoft.com/lib/1/hosted/office.js"]);
+  expect(errors).toEqual([expect.stringMatching(/Failed to load resource/)]);
+});
+
+test("in Excel, the functions are bound before the UI is even asked for, and the pane takes Excel's theme", async () => {
+  const officeJs = `
+    globalThis.CustomFunctions = { associate() { globalThis.lastBound = performance.now(); } };
+    globalThis.Excel = { run: () => new Promise(() => {}) };
+    globalThis.Office = {
+      HostType: { Excel: "Excel" },
+      context: { officeTheme: { bodyBackgroundColor: "#262626" } },
+      onReady: async () => ({ host: "Excel" }),
+    };`;
+  const { page, errors } = await site.open("taskpane.html", { ...NARROW, officeJs });
+  const { bound, asked } = await page.evaluate(() => ({
+    bound: globalThis.lastBound,
+    asked: performance
+      .getEntriesByType("resource")
+      .filter(({ name }) => name.includes("/chunks/"))
+      .map(({ startTime }) => startTime),
+  }));
+  expect(asked.length).toBeGreaterThan(0);
+  expect(Math.min(...asked)).toBeGreaterThan(bound);
+  const background = () =>
+    page.getByRole("region", { name: "Beltwright" }).evaluate((pane) => getComputedStyle(pane).backgroundColor);
+  expect(await until(background, (colour) => colour !== "rgb(255, 255, 255)")).toBe("rgb(41, 41, 41)");
+  expect(errors).toEqual([]);
+});
+
+test("by keyboard alone: search, open a table, reach a corrected cell, and come back", async () => {
+  const { page } = await site.open("taskpane.html", NARROW);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key, { delay: 20 });
+  };
+  await press("Tab", "Tab");
+  await page.keyboard.type("T10 ratings");
+  await press("ArrowDown", "Enter", "Tab", ...new Array(11).fill("ArrowRight"));
+  expect(await page.getByRole("status", { name: "Selected cell" }).textContent()).toMatch(
+    /100 rpm, 23: 0.0163.*Printed: 0.0183.*overrated/,
+  );
+  await press("Shift+Tab", "Enter");
+  expect(await page.evaluate(() => document.activeElement.getAttribute("role"))).toBe("listbox");
+  await press("Shift+Tab", "Shift+Tab", "Shift+Tab", "ArrowLeft");
+  expect(await page.getByRole("tab", { selected: true }).getAttribute("id")).toBe("tab-Functions");
+});
+
+test("a table of thousands of rows draws only those in view, under its header", async () => {
+  const { page } = await site.open("taskpane.html", NARROW);
+  await page.getByRole("option", { name: /^belts/ }).click();
+  await page.getByRole("grid").press("Control+End");
+  await page.getByRole("rowheader", { name: "XDV 58/940" }).waitFor();
+  expect(await page.getByRole("row").count()).toBeLessThan(60);
+  const [grid, header] = await Promise.all(
+    [page.getByRole("grid"), page.getByRole("columnheader").first()].map((one) => one.boundingBox()),
+  );
+  expect(Math.abs(header.y - grid.y)).toBeLessThan(2);
+});
+
+describe.each([
+  ["light", { colorScheme: "light" }],
+  ["dark", { colorScheme: "dark" }],
+  ["high contrast", { colorScheme: "dark", forcedColors: "active" }],
+])("in %s, at 320 px", (_, media) => {
+  test("axe finds nothing serious on any tab, and nothing is too wide", async () => {
+    const { page } = await site.open("taskpane.html", { ...NARROW, ...media });
+    await page.evaluate(AXE);
+    const click = (role, name) => page.getByRole(role, { name }).first().click();
+    const open = async (query) => {
+      await page.getByRole("searchbox").fill(query);
+      await page.keyboard.press("Enter");
+    };
+    const views = {
+      results: () => click("button", "Filters"),
+      card: () => open("A 50"),
+      estimates: () => click("button", "A ratings"),
+      corrections: () =>
+        click("button", "Back")
+          .then(() => click("button", "Back"))
+          .then(() => open("XPB ratings")),
+      design: async () => {
+        await click("tab", "Design");
+        for (const name of ["Pick the factor", "Limits", "All figures"]) await click("button", name);
+      },
+      timing: () => click("radio", "Timing"),
+      mistake: () => page.getByRole("textbox", { name: "Power (kW)" }).fill("1,450"),
+      functions: () => click("tab", "Functions").then(() => click("button", "BELT.LINEAR.WIDTH")),
+    };
+    for (const [view, show] of Object.entries(views)) {
+      await show();
+      await page.waitForTimeout(300);
+      const found = await page.evaluate(async () => {
+        const { violations } = await globalThis.axe.run();
+        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        const panel = document.querySelector("[role=tabpanel]:not([hidden])");
+        return {
+          serious: serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          overflow: panel.scrollWidth - panel.clientWidth,
+        };
+      });
+      expect({ view, ...found }).toEqual({ view, serious: [], overflow: 0 });
+    }
+  });
+});

@@ -1,0 +1,135 @@
+import fs from "node:fs";
+import http from "node:http";
+import os from "node:os";
+import path from "node:path";
+import { run } from "../../src/cli/commands";
+import { serve } from "../../src/cli/serve";
+import { writeSite } from "../../src/cli/site";
+import { BUILD } from "../support/addIn";
+import { expectSoundManifest } from "../support/manifestRules";
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "beltwright-"));
+const build = path.join(scratch, "build");
+const SITE = "https://tools.example.com/a&b/";
+
+beforeAll(() => {
+  fs.cpSync(BUILD, build, { recursive: true });
+  for (const page of ["taskpane", "playground"])
+    fs.copyFileSync(`src/${page}/${page}.html`, path.join(build, `${page}.html`));
+  fs.writeFileSync(path.join(scratch, "private.txt"), "not part of the site");
+});
+afterAll(() => fs.rmSync(scratch, { recursive: true }));
+
+describe("site", () => {
+  function written(request) {
+    const out = fs.mkdtempSync(path.join(scratch, "site-"));
+    const manifests = writeSite({ url: SITE.slice(0, -1), out, ...request }, build);
+    const read = (name) => fs.readFileSync(path.join(out, name), "utf8");
+    for (const name of manifests) expectSoundManifest(read(name), SITE, (file) => fs.existsSync(path.join(out, file)));
+    return { manifests, read };
+  }
+
+  test("writes the add-in for its address, with the header that Excel needs", () => {
+    const { manifests, read } = written({});
+    expect(manifests).toEqual(["manifest.xml"]);
+    expect(JSON.parse(read("functions.json")).functions[0].helpUrl).toBe(`${SITE}docs/functions.html#beltlength`);
+    expect(read("_headers")).toContain("Access-Control-Allow-Origin: *");
+    expect(read("manifest.xml") + read("functions.json")).not.toContain("localhost");
+  });
+
+  test("can use a self-hosted office.js", () => {
+    const page = written({ officeJs: "https://intranet.example.com/office/office.js" }).read("taskpane.html");
+    expect(page).toContain('src="https://intranet.example.com/office/office.js"');
+    expect(page).not.toContain("appsforoffice");
+  });
+
+  test("the two-manifest fallback gives the same formulas from two add-ins", () => {
+    const { manifests, read } = written({ twoManifests: true });
+    expect(manifests).toEqual(["manifest-belt.xml", "manifest-vbelt.xml"]);
+    expect(new Set(manifests.map((name) => /<Id>(.*)</.exec(read(name))[1])).size).toBe(2);
+    const formulas = manifests.flatMap((name) => {
+      const [, namespace] = /"Functions.Namespace" DefaultValue="(\w+)"/.exec(read(name));
+      const { functions } = JSON.parse(read(/functions-\w+\.json/.exec(read(name))[0]));
+      return functions.map((one) => [`${namespace}.${one.name}`, one.id]);
+    });
+    expect(formulas.sort()).toEqual(
+      JSON.parse(read("functions.json"))
+        .functions.map(({ name, id }) => [name, id])
+        .sort(),
+    );
+  });
+
+  test.each([
+    [{ url: "http://example.com" }, /--url: .*https/],
+    [{ url: "example.com" }, /--url: .*not a web address/],
+    [{ url: "https://" }, /--url: .*not a web address/],
+    [{ url: "https://example.com/?a=1" }, /--url: .*\? or #/],
+    [{ url: "https://me:secret@example.com" }, /--url: .*password/],
+    [{ officeJs: "https://example.com/lib.js" }, /--office-js: .*office\.js/],
+  ])("refuses %j and writes nothing", (request, message) => {
+    const out = path.join(scratch, "never");
+    expect(() => writeSite({ url: SITE, out, ...request }, build)).toThrow(message);
+    expect(fs.existsSync(out)).toBe(false);
+  });
+
+  test("refuses a folder that holds anything, and a file", () => {
+    expect(() => writeSite({ url: SITE, out: scratch }, build)).toThrow(/--out: .*not empty/);
+    expect(() => writeSite({ url: SITE, out: path.join(scratch, "private.txt") }, build)).toThrow(/--out: .*is a file/);
+  });
+});
+
+describe("serve", () => {
+  let server;
+  beforeAll(async () => (server = await serve({ port: 0 }, build)));
+  afterAll(() => server.close());
+
+  // Not fetch, which would tidy the path before sending it.
+  const request = (target, method = "GET") =>
+    new Promise<any>((resolve) => {
+      http
+        .request({ host: "127.0.0.1", port: new URL(server.url).port, path: target, method }, (response) =>
+          resolve(response.resume()),
+        )
+        .end();
+    });
+
+  test("serves the add-in with the headers that Excel needs", async () => {
+    expect(await request("/functions.json?v=1")).toMatchObject({
+      statusCode: 200,
+      headers: {
+        "access-control-allow-origin": "*",
+        "cache-control": "no-cache",
+        "content-type": "application/json; charset=utf-8",
+      },
+    });
+    expect((await request("/")).statusCode).toBe(200);
+    expect((await request("/functions.json", "POST")).statusCode).toBe(405);
+  });
+
+  test.each(["/../private.txt", "/%2e%2e/private.txt", "/..\\private.txt", "/docs", "/%"])(
+    "serves nothing for %s",
+    async (target) => {
+      expect((await request(target)).statusCode).toBe(404);
+    },
+  );
+
+  test("a port that was asked for and is busy gets a clear message", async () => {
+    await expect(serve({ port: Number(new URL(server.url).port) }, build)).rejects.toThrow(/Port \d+ is in use/);
+  });
+
+  test("with no port asked for, a second server takes another", async () => {
+    const servers = [await serve({}, build), await serve({}, build)];
+    servers.forEach(({ close }) => close());
+    expect(servers[0].url).not.toBe(servers[1].url);
+  });
+});
+
+test.each([
+  [["frobnicate"], /not a command/],
+  [["serve", "--port", "99999"], /--port: .*not a port/],
+  [["serve", "--prot", "1"], /Unknown option/],
+  [["site", "--out", "x"], /--url is missing/],
+  [["site", "--url", SITE], /--out is missing/],
+])("the command line %j is refused", async (argv, message) => {
+  await expect(run(argv)).rejects.toThrow(message);
+});

@@ -1,0 +1,68 @@
+// The design search done the plain way: every pair of pulleys with every stock belt, judged by its check report.
+import { attempt, BeltError } from "../../src/catalogue/BeltError";
+import { STANDARD_DIAMETERS } from "../../src/catalogue/pulleys";
+import { stockBelts } from "../../src/catalogue/stock";
+import { beltLength } from "../../src/engine/geometry";
+import { timingReport } from "../../src/engine/timing/report";
+import { vReport } from "../../src/engine/vbelt/report";
+
+function judge(profile, duty, belt, driver, driven) {
+  const drive = { belt, power: duty.power, rpm: duty.rpm, driver, driven, serviceFactor: duty.serviceFactor };
+  const report = attempt(() => (profile.kind === "v" ? vReport(drive) : timingReport(drive)));
+  if (report instanceof BeltError || report[0].value === "FAIL") return [];
+  const value = (name): any => report.find(({ item }) => item === name).value;
+  const warnings = report.slice(1).filter(({ status }) => status === "WARNING");
+  const small = Math.min(value("Driver pitch diameter"), value("Driven pitch diameter"));
+  const large = small * Math.max(duty.rpm / duty.drivenRpm, duty.drivenRpm / duty.rpm);
+  const estimated = warnings.some(({ item }) => item === "Estimated rating");
+  return {
+    code: value("Belt"),
+    quantity: value("Quantity"),
+    driver,
+    driven,
+    doubt: Number(estimated) + (warnings.length > Number(estimated) ? 2 : 0),
+    size: (duty.center + (small + large) / 2) * large * value("Face width"),
+    speedError: Math.abs(value("Driven speed") / duty.drivenRpm - 1),
+    centerError: Math.abs(value("Center distance") / duty.center - 1),
+    margin: value("Achieved service factor"),
+  };
+}
+
+export function everyDrive(profiles, duty) {
+  return profiles.flatMap((profile) => {
+    const sizes = profile.kind === "v" ? STANDARD_DIAMETERS : profile.pulleys.map(({ teeth }) => teeth);
+    const pairs = sizes.flatMap((driver) => sizes.map((driven) => [driver, driven]));
+    return pairs
+      .filter(([driver, driven]) => Math.abs((duty.rpm * driver) / driven / duty.drivenRpm - 1) <= 0.03 + 1e-9)
+      .flatMap(([driver, driven]) => {
+        const [small, large] = [driver, driven]
+          .sort((a, b) => a - b)
+          .map((size) => (profile.kind === "v" ? size : (size * profile.pitch) / Math.PI));
+        // Only to save time: belts that are plainly too long or short are not reported on.
+        const [shortest, longest] = [0.88, 1.12].map((share) =>
+          beltLength({ small, large, center: Math.max(share * duty.center, large / 2) }),
+        );
+        const belts = stockBelts(profile).filter(
+          ({ pitchLength }) => pitchLength >= shortest && pitchLength <= longest,
+        );
+        return belts.flatMap((belt) => judge(profile, duty, belt, driver, driven));
+      })
+      .filter(({ centerError, quantity }) => centerError <= 0.1 + 1e-9 && quantity <= 8);
+  });
+}
+
+/** The order that docs/methods.md states. */
+export function best(drives, sort) {
+  const bySize = (one) => [one.doubt, one.size, one.speedError, one.centerError, -one.margin];
+  const keys = {
+    size: bySize,
+    margin: (one) => [-one.margin, ...bySize(one)],
+    speed: (one) => [one.speedError, ...bySize(one)],
+  }[sort];
+  const compare = (a, b) => {
+    const [first, second] = [keys(a), keys(b)];
+    const at = first.findIndex((key, index) => Math.abs(key - second[index]) > 1e-9 * Math.max(1, Math.abs(key)));
+    return at >= 0 ? first[at] - second[at] : a.code === b.code ? a.driver - b.driver : a.code < b.code ? -1 : 1;
+  };
+  return [...drives].sort(compare)[0];
+}

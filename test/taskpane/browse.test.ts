@@ -1,0 +1,66 @@
+import { findTable } from "../../src/catalogue/tables";
+import { searchCatalogue } from "../../src/taskpane/browse/search";
+import { cellsToInsert, markAt } from "../../src/taskpane/browse/tableCells";
+import { asHtml, asPlainText } from "../../src/taskpane/shell/clipboard";
+import { callWith } from "../../src/taskpane/workbook/formulas";
+import { insertAtSelection } from "../../src/taskpane/workbook/insertion";
+import { openSheet } from "../support/sheet";
+
+const namesFor = (query, filters?) =>
+  searchCatalogue(query, filters).map(({ belt, table }) => belt?.code ?? table.name);
+
+test.each([
+  ["b91", "B 91"],
+  ["spz 1250", "SPZ 1250"],
+  ["T10-830-50", "50 T10 830"],
+  ["T10", "T10"],
+  ["T10 pulleys", "T10 pulleys"],
+  ["at5 rating", "AT5 ratings"],
+  ["coating", "coatings"],
+  ["misprints", "errata"],
+])("searching for %s finds %s first", (query, first) => {
+  expect(namesFor(query)[0]).toBe(first);
+});
+
+test("filters narrow by family, section and length", () => {
+  expect(namesFor("", { family: "Linea-X", profile: "XPB", shortest: 1250, longest: 1330 })).toEqual([
+    "XPB 1250",
+    "XPB 1260",
+    "XPB 1320",
+  ]);
+  expect(namesFor("ratings", { family: "Kompattex" })).toEqual(["3V ratings", "5V ratings", "8V ratings"]);
+});
+
+test("corrected and estimated cells are marked, and no others", () => {
+  const at5 = findTable("AT5 ratings");
+  const marked = at5.rows()[0].filter((_, column) => markAt(at5, { row: 5, column }).corrections.length > 0);
+  expect(marked).toEqual([26]);
+  expect([0, 1].map((column) => markAt(findTable("A ratings"), { row: 1, column }).estimated)).toEqual([false, true]);
+  expect(markAt(findTable("B ratings"), { row: 1, column: 1 })).toEqual({ estimated: false, corrections: [] });
+});
+
+describe.each(["T10 ratings", "B ratings", "XL widths", "RPP8 ratings", "25 lengths", "idlers"])("%s", (name) => {
+  test.each(["value", "row", "table"] as const)("a live %s gives what the values do", async (what) => {
+    const inserted = async (live) => {
+      const sheet = openSheet();
+      await insertAtSelection(
+        sheet.workbook,
+        cellsToInsert(findTable(name), what, { row: 2, column: 1 }, live),
+        async () => false,
+      );
+      await sheet.calculated();
+      return sheet.values("A1:N45");
+    };
+    const values = await inserted(false);
+    expect(values[0][0]).not.toBe("");
+    expect(await inserted(true)).toEqual(values);
+  });
+});
+
+test("text stays text in a formula and on the clipboard", () => {
+  expect(callWith("BELT.CODE", '12" belt', true)).toBe('=BELT.CODE("12"" belt",TRUE)');
+  expect(asPlainText([[{ value: "=1+1" }, { value: -2 }, { formula: "=A1" }]])).toBe("'=1+1\t-2\t=A1");
+  expect(asHtml([[{ value: "<b>012" }]])).toBe(
+    `<table><tr><td style='mso-number-format:"\\@"'>&#60;b&#62;012</td></tr></table>`,
+  );
+});

@@ -1,0 +1,205 @@
+import { insertAtSelection, insertSheet, selectedValues, spillCells } from "../../src/taskpane/workbook/insertion";
+import { officeWorkbook } from "../../src/taskpane/workbook/officeWorkbook";
+import { toCells } from "../../src/taskpane/workbook/Workbook";
+import { openSheet } from "../support/sheet";
+import { mockExcel } from "./mockExcel";
+
+const at = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
+
+function office() {
+  const { excel, state } = mockExcel();
+  return {
+    workbook: officeWorkbook(excel),
+    select(...areas) {
+      state.selected = areas;
+      state.listeners.forEach((listener) => listener());
+    },
+    protect: async () => (state.active.isProtected = true),
+    startEditing: () => (state.editing = true),
+    failNextWrite: () => (state.failNextWrite = true),
+    pictures: () => state.active.pictures.length,
+    settle: async () => {},
+  };
+}
+
+function playground() {
+  let [editing, pictures] = [false, 0];
+  const screen = { isEditing: () => editing, addPicture: async () => void pictures++ };
+  const { api, book, workbook, calculated } = openSheet({ screen, rowCount: 1_048_576, columnCount: 16_384 });
+  return {
+    workbook,
+    select(...areas) {
+      const selections = areas.map(({ row, column, rows, columns }) => ({
+        range: { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 },
+        primary: null,
+        style: null,
+      }));
+      api.syncExecuteCommand("sheet.operation.set-selections", {
+        unitId: book.getId(),
+        subUnitId: book.getActiveSheet().getSheetId(),
+        selections,
+      });
+    },
+    protect: () => book.getActiveSheet().getWorksheetPermission().protect(),
+    startEditing: () => (editing = true),
+    failNextWrite() {
+      const hook = api.addEvent(api.Event.BeforeCommandExecute, ({ id }) => {
+        if (id !== "sheet.command.set-range-values") return;
+        hook.dispose();
+        throw new Error("Refused");
+      });
+    },
+    pictures: () => pictures,
+    settle: calculated,
+  };
+}
+
+describe.each([
+  ["Office.js", office],
+  ["the playground", playground],
+])("the workbook of %s", (_, create) => {
+  let host, workbook;
+  const never = async () => {
+    throw new Error("There was nothing to ask.");
+  };
+  const insert = (values, mayOverwrite = never as any) =>
+    insertAtSelection(workbook, toCells(values, "header"), mayOverwrite);
+  const valuesIn = async (area, sheet = "Sheet1") =>
+    (await workbook.read({ sheet, ...area })).map((row) => row.map(({ value }) => value));
+  const everything = () => workbook.read({ sheet: "Sheet1", ...at(0, 0, 6, 6) });
+  const sheetCalled = (name, picture?) =>
+    ({
+      name,
+      cells: [[{ value: "012", style: "title" }, { formula: "=1+1" }]],
+      columnWidths: [100, 80],
+      picture,
+    }) as any;
+
+  beforeEach(() => {
+    host = create();
+    workbook = host.workbook;
+  });
+
+  test("inserts from the top left of the selection", async () => {
+    host.select(at(1, 2, 3, 3));
+    expect(
+      await insert([
+        ["Teeth", "Stock"],
+        [12, true],
+      ]),
+    ).toBe("C2:D3");
+    expect(await valuesIn(at(1, 1, 3, 3))).toEqual([
+      ["", "Teeth", "Stock"],
+      ["", 12, true],
+      ["", "", ""],
+    ]);
+  });
+
+  test("text stays text", async () => {
+    const texts = ["012", "22 1/2", "3/8", "=1+1", "+5", "-0.4/-1.2", "@home", "25"];
+    await insert([texts]);
+    expect(await workbook.read({ sheet: "Sheet1", ...at(0, 0, 1, 8) })).toEqual([
+      texts.map((value) => ({ value, formula: "" })),
+    ]);
+  });
+
+  test("a number or formula is one even in a cell that held text", async () => {
+    await insert([["text", "text"]]);
+    await insertAtSelection(workbook, [[{ formula: "=1+1" }, { value: 5 }]], async () => true);
+    await host.settle();
+    expect(await workbook.read({ sheet: "Sheet1", ...at(0, 0, 1, 2) })).toEqual([
+      [
+        { value: 2, formula: "=1+1" },
+        { value: 5, formula: "" },
+      ],
+    ]);
+  });
+
+  test("asks before overwriting, and a no leaves every cell as it was", async () => {
+    host.select(at(1, 1));
+    await insert([[0]]);
+    host.select(at(0, 0));
+    const before = await everything();
+    const ask = jest.fn(async () => false);
+    expect(
+      await insert(
+        [
+          [1, 2],
+          [3, 4],
+        ],
+        ask,
+      ),
+    ).toBeUndefined();
+    expect(ask.mock.calls).toEqual([["A1:B2", 1]]);
+    expect(await everything()).toEqual(before);
+  });
+
+  test("asks about the cells that a formula will spill into, and clears them on a yes", async () => {
+    host.select(at(2, 1));
+    await insert([["mine"]]);
+    host.select(at(0, 0));
+    const ask = jest.fn(async () => true);
+    await insertAtSelection(workbook, spillCells("=1+1", 3, 2), ask);
+    expect([ask.mock.calls, await valuesIn(at(2, 1))]).toEqual([[["A1:B3", 1]], [[""]]]);
+  });
+
+  test.each([
+    ["a protected sheet", () => host.protect(), /protected/],
+    ["cell-edit mode", () => host.startEditing(), /being edited/],
+    ["several areas", () => host.select(at(0, 0), at(3, 3)), /Several areas/],
+    ["the bottom edge", () => host.select(at(1_048_575, 0)), /edge of the sheet/],
+    ["the right edge", () => host.select(at(0, 16_383)), /edge of the sheet/],
+  ])("%s gets a plain message and no write", async (__, arrange, message) => {
+    const write = jest.spyOn(workbook, "write");
+    await arrange();
+    await expect(
+      insert([
+        [1, 2],
+        [3, 4],
+      ]),
+    ).rejects.toThrow(message);
+    expect(write).not.toHaveBeenCalled();
+  });
+
+  test("a failed write leaves the cells as they were", async () => {
+    await insertAtSelection(workbook, [[{ value: "012" }, { formula: "=1+1" }, { value: 7 }]], never);
+    await host.settle();
+    const before = await everything();
+    host.failNextWrite();
+    await expect(insert([[1, "two", "three", "four"]], async () => true)).rejects.toThrow(
+      /could not be written.*as it was/,
+    );
+    expect(await everything()).toEqual(before);
+  });
+
+  test("a new sheet gets a free name, its cells and its picture, and is shown", async () => {
+    const picture = { png: "AAAA", row: 2, width: 10, height: 10, description: "A drive" };
+    const names = [
+      await insertSheet(workbook, sheetCalled("SHEET1")),
+      await insertSheet(workbook, sheetCalled("Sheet1", picture)),
+    ];
+    await host.settle();
+    expect(names).toEqual(["SHEET1 2", "Sheet1 3"]);
+    expect([(await workbook.selection()).sheet, host.pictures()]).toEqual(["Sheet1 3", 1]);
+    expect(await valuesIn(at(0, 0, 1, 2), "Sheet1 3")).toEqual([["012", 2]]);
+  });
+
+  test("a sheet that cannot be filled is removed again", async () => {
+    host.failNextWrite();
+    await expect(insertSheet(workbook, sheetCalled("Drive"))).rejects.toThrow(/as it was/);
+    expect(await workbook.sheetNames()).toEqual(["Sheet1"]);
+  });
+
+  test("reads only the first cells of a whole selected column", async () => {
+    await insert([[22], ["1 200 rpm"], [660]]);
+    host.select(at(0, 0, 1_048_576, 1));
+    expect(await selectedValues(workbook, 2)).toEqual([22, "1 200 rpm"]);
+  });
+
+  test("tells a watcher when the selection moves", async () => {
+    const told = new Promise((resolve) => workbook.watch(() => resolve("told")));
+    await workbook.sheetNames();
+    host.select(at(4, 4));
+    expect(await told).toBe("told");
+  });
+});
