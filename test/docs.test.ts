@@ -23,7 +23,7 @@ test("each function's help link points at its own heading in the built reference
   const page = readBuilt("docs/functions.html");
   for (const { name, helpUrl } of addIn.metadata.functions) {
     const [, anchor] = /^https:\/\/localhost:3000\/docs\/functions\.html#(.+)$/.exec(helpUrl);
-    expect(page).toContain(`<h3 id="${anchor}">${name}</h3>`);
+    expect(new RegExp(`<h3 id="?${anchor}"?>(.*?)</h3>`).exec(page)?.[1]).toBe(name);
   }
 });
 

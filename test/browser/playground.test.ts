@@ -46,7 +46,7 @@ test("a typed formula gets autocomplete, hints and a result; an error shows its 
   await sheet.show("Sheet1");
   await sheet.startTyping("A1", "=BELT.LE");
   const suggestion = page.locator("li", { hasText: "Pitch length in mm of a belt round two pulleys" });
- await suggestion.waitFor();
+  await suggestion.waitFor();
   await page.keyboard.type("NGTH(12,", { delay: 15 });
   await expectText(/\[profile\]/);
   // While the suggestions are open, Enter belongs to them.

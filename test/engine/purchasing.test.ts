@@ -125,6 +125,24 @@ test.each([
     /row 2, unit: "roll"/,
   ],
   [
+    "a price for a hundred",
+    "B 91",
+    [
+      ["Code", "Price per 100"],
+      ["B 91", 900],
+    ],
+    /"Price per 100" is not for one piece/,
+  ],
+  [
+    "an endless belt by the metre",
+    "B 91",
+    [
+      ["Code", "Einheitspreis"],
+      ["B 91", "5 €/m"],
+    ],
+    /B 91 is not sold by the metre/,
+  ],
+  [
     "two price columns",
     "B 91",
     [

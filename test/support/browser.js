@@ -7,7 +7,11 @@ async function startSite() {
 
   /** A fresh profile. Requests to anywhere else are refused and noted, as are console errors. */
   async function open(name, { officeJs, ...settings } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, reducedMotion: "reduce", ...settings });
+    const context = await browser.newContext({
+      viewport: { width: 1360, height: 860 },
+      reducedMotion: "reduce",
+      ...settings,
+    });
     const page = await context.newPage();
     const outside = [];
     const errors = [];

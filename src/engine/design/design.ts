@@ -7,7 +7,7 @@ import { dutyInTheWay, limitInTheWay } from "./nothingFits";
 import { toProposal } from "./proposals";
 import { requireLimits, shortlist } from "./ranking";
 import { withDefaults, type DesignDuty, type DesignOptions, type Limits, type Proposal } from "./request";
-import { searchProfile, type Stage, type DriveCandidate } from "./search";
+import { searchProfile, type Stage, type DriveCandidate, type ProfileResult } from "./search";
 import { timingSizer, vSizer, type Sizer } from "./sizers";
 
 /** The kinds of belt that a search covers. */
@@ -15,20 +15,33 @@ export type DesignKinds = "timing" | "v" | "both";
 
 const RATED: Profile[] = [...singleSidedProfiles, ...vSections.filter(isRated)];
 
-function sizerOf(profile: Profile): Sizer | undefined {
-  if (profile.kind === "timing") return timingSizer(profile);
-  return profile.kind === "v" && isRated(profile) ? vSizer(profile) : undefined;
+function sizersFor(kinds: DesignKinds, named: Profile[] | undefined): Record<"timing" | "v", Sizer[]> {
+  const wanted = (profile: Profile): boolean => kinds === "both" || profile.kind === kinds;
+  const sizers = { timing: [] as Sizer[], v: [] as Sizer[] };
+  for (const profile of new Set(named ?? RATED.filter(wanted))) {
+    if (wanted(profile) && profile.kind === "timing") sizers.timing.push(timingSizer(profile));
+    else if (wanted(profile) && profile.kind === "v" && isRated(profile)) sizers.v.push(vSizer(profile));
+    else {
+      const example = { timing: "T10, AT10", v: "B, SPZ", both: "T10, SPZ" }[kinds];
+      throw badInput("profiles", `${profile.name} is not a rated profile of this search; use ones such as ${example}.`);
+    }
+  }
+  return sizers;
+}
+
+/** By size, estimated sections cannot enter a list that printed ones fill with sound drives, so they are skipped. */
+function searchKind(sizers: Sizer[], duty: DesignDuty, limits: Limits): ProfileResult[] {
+  const search = (estimated: boolean): ProfileResult[] =>
+    sizers.filter(({ allEstimated }) => allEstimated === estimated).map((sizer) => searchProfile(sizer, duty, limits));
+  const printed = search(false);
+  const sound = printed.filter(({ best }) => best.some(({ doubt }) => doubt === 0));
+  return limits.sort === "size" && sound.length >= limits.top ? printed : [...printed, ...search(true)];
 }
 
 function searchAll(kinds: DesignKinds, duty: DesignDuty, limits: Limits): { found: DriveCandidate[]; reached: Stage } {
-  const wanted = (profile: Profile): boolean => kinds === "both" || profile.kind === kinds;
-  const results = [...new Set(limits.profiles ?? RATED.filter(wanted))].map((profile) => {
-    const sizer = wanted(profile) ? sizerOf(profile) : undefined;
-    if (sizer) return { kind: profile.kind, ...searchProfile(sizer, duty, limits) };
-    const example = { timing: "T10, AT10", v: "B, SPZ", both: "T10, SPZ" }[kinds];
-    throw badInput("profiles", `${profile.name} is not a rated profile of this search; use ones such as ${example}.`);
-  });
-  const groups = ["timing", "v"].map((kind) => results.filter((one) => one.kind === kind).map(({ best }) => best));
+  const byKind = Object.values(sizersFor(kinds, limits.profiles)).map((sizers) => searchKind(sizers, duty, limits));
+  const results = byKind.flat();
+  const groups = byKind.map((group) => group.map(({ best }) => best));
   // Side by side: each kind has half of the list, and what the other leaves over.
   const counts = groups.map((group) => group.reduce((sum, { length }) => sum + length, 0));
   const shareOf = (at: number): number => Math.max(Math.ceil(limits.top / 2), limits.top - counts[1 - at]);

@@ -77,6 +77,10 @@ export function dutyInTheWay(stage: Stage, duty: DesignDuty, timingOnly: boolean
   const load = show(duty.power * duty.serviceFactor);
   const instead = timingOnly ? ", or try VBELT.DESIGN" : "";
   const [argument, reason] = {
+    [Stage.PowerLimit]: [
+      "power",
+      `${load} kW of design power is more than these belts may carry; use stronger ones${instead}`,
+    ],
     [Stage.Ratio]: [
       "drivenRpm",
       `no pair of pulleys gives a ratio of ${show(rpm / drivenRpm)}; use two stages, or widen speedTolerance`,

@@ -14,6 +14,7 @@ export interface DriveCandidate extends Candidate {
 
 /** The tests that a drive must pass, in order. The furthest that any drive got explains an empty search. */
 export enum Stage {
+  PowerLimit,
   Ratio,
   Diameter,
   Speed,
@@ -73,6 +74,9 @@ class ProfileSearch {
   }
 
   run(): ProfileResult {
+    // No pulley is large enough for a load over the profile's own limit.
+    if (this.sizer.amount(this.load, Infinity, this.limits) === undefined)
+      return { best: [], reached: Stage.PowerLimit };
     const { pulleys } = this.sizer;
     const { rpm, drivenRpm } = this.duty;
     const tolerance = this.limits.speedTolerance + NOISE;
@@ -105,13 +109,11 @@ class ProfileSearch {
   private tryPair(pair: Pair): void {
     const { sizer, duty, limits } = this;
     const { driver, driven, small, large } = pair;
-
     if (!this.passes(Stage.Diameter, isWithin(driver, limits.maxDriver) && isWithin(driven, limits.maxDriven))) return;
     const rating = sizer.rating(small, pair.smallRpm, large.size / small.size);
     if (!this.passes(Stage.Speed, rating > 0)) return;
 
     const touch = Math.max(small.rim + large.rim, small.pitchDiameter + large.pitchDiameter) / 2;
-
     const nearest = layoutAt(pair, Math.max(touch + 1e-6, duty.center * (1 - limits.centerTolerance)));
     const farthest = layoutAt(pair, duty.center * (1 + limits.centerTolerance));
     if (!this.passes(Stage.Clearance, nearest.center <= farthest.center)) return;

@@ -39,9 +39,9 @@ function metreKey({ profile, width, cord }: Belt, form: Belt["form"]): string {
   return toothedBelt(profile as ToothedProfile, { width, cord, form: form ?? "open" }).code;
 }
 
-function isByTheMetre(part: Belt | Pulley, perMetre?: boolean): part is Belt {
-  if (isPulley(part) || part.profile.kind === "v") return false;
-  return part.pitchLength === undefined ? part.width !== undefined : Boolean(perMetre && part.form);
+/** An open-end or joined belt, or a toothed one that names only its width. */
+export function canBeCut(part: Belt | Pulley): part is Belt {
+  return !isPulley(part) && part.width !== undefined && (part.form !== undefined || part.pitchLength === undefined);
 }
 
 /** Indexes the offers once, keeping the cheapest for each part. */
@@ -53,7 +53,7 @@ export function priceList(offers: Iterable<Offer>): PriceList {
       throw badInput("prices", `the list mixes currencies, ${currency} and ${offered}; convert them to one.`);
     }
     currency ||= offered ?? "";
-    const key = isByTheMetre(part, perMetre) ? metreKey(part, part.form) : partKey(part);
+    const key = canBeCut(part) && (perMetre || !part.pitchLength) ? metreKey(part, part.form) : partKey(part);
     const best = cheapest.get(key);
     // An unreadable price might be the cheapest, so it outranks every other.
     if (typeof price !== "number") cheapest.set(key, price);
@@ -78,7 +78,7 @@ export function priceList(offers: Iterable<Offer>): PriceList {
     currency,
     quote: (part) => {
       const piece = offerFor(partKey(part));
-      const cut = isByTheMetre(part, true) ? offTheRoll(part) : undefined;
+      const cut = canBeCut(part) ? offTheRoll(part) : undefined;
       return piece && (!cut || cut.note || piece.price <= cut.price) ? piece : cut;
     },
   };

@@ -26,7 +26,7 @@ const HEADER_ROWS = 50;
 const SAMPLE_ROWS = 500;
 const PRICE = /price|preis|prix|prezzo|precio|preco|prijs|\bpris\b|\bcena\b|\bcost|\bcout|\bkosten/;
 const NOT_A_UNIT_PRICE =
-  /total|gesamt|\b(?:date|old|previous|last|valid|group|center|code|id|currency|break)\b|^price (?:unit|per|list)$|einheit/;
+  /total|gesamt|\b(?:date|old|previous|last|valid|group|center|code|id|currency|break)\b|^price (?:unit|per|list)$|preiseinheit/;
 const NET = /\bnet|\bour\b|\byour\b/;
 const LIST_PRICE = /\blist|\bgross\b|\bbrut|\brrp\b|\bincl\b/;
 const CODE = /belt|code|riemen|courroie|cinghia|correa|designation|bezeichnung|size|type|\btyp\b/;
@@ -61,8 +61,12 @@ function priceColumnUnder(header: unknown[]): number {
   const scores = header.map(priceScore);
   const best = Math.max(...scores);
   const [first, last] = [scores.indexOf(best), scores.lastIndexOf(best)];
+  const heading = textOf(header[first]);
+  if (/(?:per|pro|par|\/)\s*(?:10+(?!\d)|ft|foot|roll|pack|box)/i.test(heading)) {
+    throw badInput("prices", `${quote(heading)} is not for one piece or one metre; give the price for one of those.`);
+  }
   if (first === last) return first;
-  const both = `${quote(textOf(header[first]))} and ${quote(textOf(header[last]))}`;
+  const both = `${quote(heading)} and ${quote(textOf(header[last]))}`;
   throw badInput("prices", `the list has two price columns, ${both}; give a range with one, or head one Net price.`);
 }
 

@@ -3,7 +3,8 @@ import { attempt, badInput, BeltError } from "../../catalogue/BeltError";
 import type { Pulley } from "../../catalogue/pulleys";
 import { oncePer } from "../../catalogue/rows";
 import { quote } from "../../catalogue/wording";
-import { priceList, type Offer, type PriceList } from "../../engine/purchasing/prices";
+import { codeOf } from "../../engine/purchasing/parts";
+import { canBeCut, priceList, type Offer, type PriceList } from "../../engine/purchasing/prices";
 import { contentOf, isErrorText, valueOf } from "../boundary/cells";
 import { listRows, type NumberedRow } from "../boundary/shape";
 import { inRow, list } from "./list";
@@ -12,13 +13,17 @@ import { findColumns, partIn, textOf, type PriceColumns } from "./priceColumns";
 
 const NAME = "prices";
 
-function moneyIn(cells: unknown[], columns: PriceColumns): Money | undefined {
+function moneyIn(cells: unknown[], columns: PriceColumns, part: Belt | Pulley): Money | undefined {
   const money = readMoney(contentOf(cells[columns.price]));
+  if (!money) return undefined;
   const unitText = textOf(cells[columns.unit]);
   const unit = priceUnit(unitText);
-  if (!money || unit)
-    return money && { ...money, perMetre: money.perMetre || unit === "metre" || columns.headerPerMetre };
-  throw badInput("unit", `${quote(unitText)} is not one piece or one metre; give the price for one of those.`);
+  if (!unit)
+    throw badInput("unit", `${quote(unitText)} is not one piece or one metre; give the price for one of those.`);
+  const perMetre = money.perMetre || unit === "metre";
+  if (perMetre && !canBeCut(part))
+    throw badInput("unit", `${codeOf(part)} is not sold by the metre; give the price of one.`);
+  return { amount: money.amount, perMetre: perMetre || columns.headerPerMetre };
 }
 
 function* offersIn(rows: NumberedRow[]): Generator<Offer> {
@@ -30,7 +35,7 @@ function* offersIn(rows: NumberedRow[]): Generator<Offer> {
   };
   for (const { number, cells } of rows.slice(columns.start)) {
     const part = partOf(cells);
-    const money = part && attempt(() => moneyIn(cells, columns));
+    const money = part && attempt(() => moneyIn(cells, columns, part));
     if (!part || !money) continue;
     if (money instanceof BeltError) {
       yield { part, price: inRow(NAME, number, money) };

@@ -38,7 +38,11 @@ export function BeltCard({ belt, back, mode, onOpen }: BeltCardProps): ReactElem
       <div className={layout.row}>
         {back}
         <h2 className={layout.heading}>{code}</h2>
-        {!belt.stock && <Badge appearance="tint" color="warning">not stock</Badge>}
+        {!belt.stock && (
+          <Badge appearance="tint" color="warning">
+            not stock
+          </Badge>
+        )}
       </div>
       {ratingBasis(belt) === "estimated" && (
         <MessageBar intent="warning" layout="multiline">

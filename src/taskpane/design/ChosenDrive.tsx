@@ -85,7 +85,9 @@ export function ChosenDrive({ request, proposals, chosen }: ChosenDriveProps): R
     <section className={layout.stack} aria-label="Chosen drive">
       <div className={layout.row}>
         <h2 className={layout.heading}>{proposalName(chosen)}</h2>
-        <Badge appearance="tint" color={BADGES[verdict as Status]}>{verdict}</Badge>
+        <Badge appearance="tint" color={BADGES[verdict as Status]}>
+          {verdict}
+        </Badge>
       </div>
       {shape ? (
         <DriveDrawing shape={shape} ref={drawing} />

@@ -24,7 +24,6 @@ export function applyStyles(sheet: Excel.Worksheet, top: number, left: number, c
   );
 }
 
-/** Column widths, row heights, and a page that prints one sheet wide. */
 export function applyLayout(sheet: Excel.Worksheet, { columnWidths, cells }: NewSheet): void {
   columnWidths.forEach((width, column) => {
     sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_PIXEL;
@@ -32,8 +31,12 @@ export function applyLayout(sheet: Excel.Worksheet, { columnWidths, cells }: New
   for (const row of tallRows(cells))
     sheet.getRangeByIndexes(row, 0, 1, 1).format.rowHeight = TALL_ROW * POINTS_PER_PIXEL;
   sheet.showGridlines = false;
-  sheet.pageLayout.orientation = "Landscape";
-  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+}
+
+/** One page wide, and as many long as it takes. */
+export function setUpPage({ pageLayout }: Excel.Worksheet): void {
+  pageLayout.orientation = "Landscape";
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 99 };
 }
 
 export function addPicture(sheet: Excel.Worksheet, picture: NonNullable<NewSheet["picture"]>, top: number): void {

@@ -1,5 +1,5 @@
 import { formatFor, TEXT_FORMAT } from "./formatting";
-import { addPicture, applyLayout, applyStyles } from "./officeFormatting";
+import { addPicture, applyLayout, applyStyles, setUpPage } from "./officeFormatting";
 import {
   EDITING_MESSAGE,
   failedWrite,
@@ -172,6 +172,11 @@ export function officeWorkbook(excel: Pick<typeof Excel, "run">): Workbook {
           return context.sync();
         },
       );
+      // Excel can refuse a page setup where there is no printer, and the sheet is worth having without one.
+      await change((context) => {
+        setUpPage(context.workbook.worksheets.getItem(spec.name));
+        return context.sync();
+      }).catch(() => undefined);
     },
 
     watch(listener) {
