@@ -12,6 +12,7 @@ const CLEAN = [
 const CODES = column("B 91", "50 T10 850", "SPZ 1250", "ML 30 RPP8 2500", "56 T10 12");
 const body = CLEAN.slice(1) as any[];
 const SPELLED = ["b91", "Oleostatic B–91", "T10-850-50", " spz1250 Lp ", "RPP8-30", "Pulley 56T10/12"];
+const fullWidth = (text) => text.replace(/[!-~]/g, (narrow) => String.fromCharCode(narrow.charCodeAt(0) + 0xfee0));
 const euros = (price) => `${price.toLocaleString("de-DE", { minimumFractionDigits: 2 })}\u00a0€`;
 
 const SAVED_OTHERWISE = {
@@ -37,6 +38,10 @@ const SAVED_OTHERWISE = {
     ...body.map(([code, price, from]) => [`Riemen ${code}`, euros(price), from]),
   ],
   "French, with accents": [["Désignation", "Prix unitaire", "Fournisseur"], ...body],
+  "full-width letters and digits": [
+    CLEAN[0],
+    ...body.map(([code, price, from]) => [fullWidth(code), fullWidth(String(price)), from]),
+  ],
   "dollars as text": [
     CLEAN[0],
     ...body.map(([code, price, from]) => [

@@ -178,7 +178,9 @@ describe("for any drive", () => {
       power: fc.integer({ min: 1, max: 200 }),
     })
     .map(({ section, speed, sizes, room, power }) => {
-      const [driver, driven] = sizes.map((percent) => (percent * section.leastPulley) / 100);
+      // The 3V ratings start at 63 mm, above that section's least pulley.
+      const least = Math.max(section.leastPulley, 63);
+      const [driver, driven] = sizes.map((percent) => (percent * least) / 100);
       return {
         name: section.name,
         power,

@@ -40,11 +40,8 @@ function sheetOf(page) {
   const onRange = (address, method, ...args) =>
     page.evaluate(
       ([where, name, values]) => {
-        const result = globalThis.univerAPI
-          .getActiveWorkbook()
-          .getActiveSheet()
-          .getRange(where)
-          [name](...values);
+        const range = globalThis.univerAPI.getActiveWorkbook().getActiveSheet().getRange(where);
+        const result = range[name](...values);
         return name.startsWith("get") ? result : undefined;
       },
       [address, method, args],

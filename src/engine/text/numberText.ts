@@ -9,6 +9,11 @@ const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\/(\d+)/;
 // A space or apostrophe belongs to the number only before a group of three digits: `1 450 1/min`.
 const DIGITS = /^([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[+-]?\d+)?/i;
 
+/** Any script's digits count, so that such text is read or refused, never passed over as a mere word. */
+export function hasDigit(text: string): boolean {
+  return /\p{N}/u.test(text);
+}
+
 /** Digits with their separators as a plain decimal; undefined if they are not a number. */
 function plainDecimal(digits: string): string | undefined {
   if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(",", ".");

@@ -1,6 +1,7 @@
 import { badInput } from "../../catalogue/BeltError";
 import { squash } from "../../catalogue/names";
 import { driveParts, type OrderLine } from "../../engine/purchasing/parts";
+import { hasDigit } from "../../engine/text/numberText";
 import { belt, optional, positive, pulley, readCell } from "../boundary/arguments";
 import { contentOf } from "../boundary/cells";
 import { listRows } from "../boundary/shape";
@@ -55,7 +56,7 @@ export const driveList = list(NAME, (range): OrderLine[] => {
   let columns: Columns = { belt: 0, quantity: 1, driver: 2, driven: 3, drives: -1 };
   const lines = rows.flatMap(({ number, cells }, at) => {
     const header =
-      /\d/.test(String(contentOf(cells[columns.belt]))) && at > firstHeader ? undefined : headerColumns(cells);
+      hasDigit(String(contentOf(cells[columns.belt]))) && at > firstHeader ? undefined : headerColumns(cells);
     columns = header ?? columns;
     return header || isTitle(at) ? [] : readInRow(NAME, number, () => readDrive(cells, columns));
   });

@@ -1,6 +1,6 @@
 import { badInput } from "../../catalogue/BeltError";
 import { quote } from "../../catalogue/wording";
-import { checkedSize, splitNumber } from "../../engine/text/numberText";
+import { checkedSize, hasDigit, splitNumber } from "../../engine/text/numberText";
 import { isErrorText, type Filled } from "../boundary/cells";
 
 const SIGNS: Record<string, string> = {
@@ -50,7 +50,7 @@ export interface Money {
 /** `12,50 €`, `$1,234.50` or `EUR 8.40/m`. Undefined for a cell that names no price, such as `on request`. */
 export function readMoney(value: Filled | undefined): Money | undefined {
   if (typeof value === "number") return { amount: checkedSize("price", value), perMetre: false };
-  if (typeof value !== "string" || !/\d/.test(value) || isErrorText(value)) return undefined;
+  if (typeof value !== "string" || !hasDigit(value) || isErrorText(value)) return undefined;
   const bare = value.length > 200 ? value : value.replace(CURRENCY, "$1 ").replace(/[.,][-–—]{1,2}(?=\s*(?:\/|$))/, "");
   const number = splitNumber("price", bare);
   const unit = number && priceUnit(number.unit);

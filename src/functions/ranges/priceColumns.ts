@@ -4,6 +4,7 @@ import { findPart, isPulley } from "../../catalogue/codes/parse";
 import { words } from "../../catalogue/names";
 import type { Pulley } from "../../catalogue/pulleys";
 import { quote } from "../../catalogue/wording";
+import { hasDigit } from "../../engine/text/numberText";
 import { contentOf } from "../boundary/cells";
 import type { NumberedRow } from "../boundary/shape";
 import { currencyIn, readMoney } from "./money";
@@ -42,7 +43,7 @@ export function textOf(cell: unknown): string {
 
 /** The belt or pulley that a cell names. Other parts, and text that only looks like a code, give undefined. */
 export function partIn(text: string): Belt | Pulley | undefined {
-  const part = /\d/.test(text) ? attempt(() => findPart(text)) : undefined;
+  const part = hasDigit(text) ? attempt(() => findPart(text)) : undefined;
   if (!part || part instanceof BeltError) return undefined;
   return isPulley(part) || part.pitchLength || part.width ? part : undefined;
 }
@@ -53,7 +54,7 @@ function priceScore(cell: unknown): number {
   const heading = headingOf(cell);
   if (NOT_A_UNIT_PRICE.test(heading) || (/\d{4}/.test(heading) && /^price list/.test(heading))) return 0;
   if (PRICE.test(heading)) return NET.test(heading) ? 4 : LIST_PRICE.test(heading) ? 2 : 3;
-  const onlyCurrency = heading.length <= 8 && !/\d/.test(heading) && currencyIn(textOf(cell));
+  const onlyCurrency = heading.length <= 8 && !hasDigit(heading) && currencyIn(textOf(cell));
   return onlyCurrency || /^(?:net|netto|each|amount|rate)$/.test(heading) ? 1 : 0;
 }
 

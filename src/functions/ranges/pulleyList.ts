@@ -2,6 +2,7 @@ import { badInput } from "../../catalogue/BeltError";
 import { squash } from "../../catalogue/names";
 import { quote } from "../../catalogue/wording";
 import { MOST_PULLEYS, type PathPulley } from "../../engine/path";
+import { hasDigit } from "../../engine/text/numberText";
 import { orZero, readCell, signed, text } from "../boundary/arguments";
 import { contentOf, isErrorText, valueOf } from "../boundary/cells";
 import { listRows, type NumberedRow } from "../boundary/shape";
@@ -23,7 +24,7 @@ function isOnBack(cell: unknown): boolean {
 
 function isHeader({ cells }: NumberedRow): boolean {
   const contents = cells.slice(0, 3).map(contentOf);
-  return contents.every((value) => typeof value === "string" && !/\d/.test(value) && !isErrorText(value));
+  return contents.every((value) => typeof value === "string" && !hasDigit(value) && !isErrorText(value));
 }
 
 function readPulley({ number, cells }: NumberedRow): PathPulley {
