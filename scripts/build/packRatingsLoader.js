@@ -1,5 +1,5 @@
 // Along a row, a timing rating rises by nearly equal steps, and steps compress far better than the values do.
-// This stores the steps in the bundle and adds them up again on load; the data files stay plain.
+// This stores the steps in the bundle and adds them up again when the table is read; the data files stay plain.
 
 /** Runs in the bundle. A null stays an empty cell. */
 function unpack([header, ...rows], scale) {
@@ -24,5 +24,6 @@ module.exports = function packRatingsLoader(source) {
   const scale = [1e4, 1e5, 1e6].find(lossless);
   if (!scale) throw new Error("A rating has more than six decimals, so it cannot be packed without loss.");
   const parsed = (value) => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
-  return `export default { ...${parsed(rest)}, ratings: (${unpack})(${parsed(pack(ratings, scale))}, ${scale}) };`;
+  const unpacked = `(${unpack})(${parsed(pack(ratings, scale))}, ${scale})`;
+  return `export default { ...${parsed(rest)}, get ratings() { return ${unpacked}; } };`;
 };

@@ -57,18 +57,26 @@ type Tables = "widths" | "lengths" | "pulleys" | "ratings";
 type TimingFile = Omit<TimingProfile, Tables | "kind" | "singleSided"> &
   Record<Tables, Rows> & { doubleSidedLengths?: Rows };
 
-function profilesIn({ doubleSidedLengths, ...file }: TimingFile): TimingProfile[] {
+function profilesIn(file: TimingFile): TimingProfile[] {
+  // No spread here: in the bundle, reading `file.ratings` unpacks the table, which would slow the start.
+  const { name, pitch, pitchOffset, inchCodes, ratingsFrom, limits, tolerances, doubleSidedLengths } = file;
   const profile: TimingProfile = {
-    ...file,
     kind: "timing",
-    singleSided: file.name,
+    name,
+    singleSided: name,
+    pitch,
+    pitchOffset,
+    inchCodes,
+    ratingsFrom,
+    limits,
+    tolerances,
     widths: records(file.widths),
     lengths: records(file.lengths),
     pulleys: records(file.pulleys),
     ratings: once(() => speedTable(file.ratings)),
   };
   if (!doubleSidedLengths) return [profile];
-  return [profile, { ...profile, name: `${file.name}DL`, lengths: records(doubleSidedLengths) }];
+  return [profile, { ...profile, name: `${name}DL`, lengths: records(doubleSidedLengths) }];
 }
 
 export const timingProfiles: TimingProfile[] = (timingFiles as TimingFile[]).flatMap(profilesIn);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { call, callRaw, column, errorOf, faultIn } from "../support/call";
+import { call, callRaw, column, errorOf, faultIn, said } from "../support/call";
 
 const DRIVE = ["B 91", 22, 1200, 250, 455, 1.3, undefined, true];
 const countWith = (options) => call("VBELT.COUNT", ...DRIVE, options);
@@ -114,6 +114,14 @@ describe("limits", () => {
 test("a blank cell in a filled row is an error, never a zero", () => {
   const cells = call("BELT.WIDTH", "T10", column(2, 2), 3000, 12, 36, column(1.5, 0), 300);
   expect([cells[0][0], cells[1][0].message]).toEqual([50, expect.stringMatching(/^serviceFactor: is blank/)]);
+});
+
+test("each row of a mixed column answers as it does alone", () => {
+  const centers = [610, "0,7 m", 100, -5, "abc", 1e300, true, 800];
+  const alone = centers.map((center) => call("BELT.LENGTH", 250, 455, center));
+  expect(alone.map((answer) => typeof answer === "number")).toEqual([true, true, ...Array(5).fill(false), true]);
+  const together = call("BELT.LENGTH", 250, 455, column(...centers, "", 610)).flat();
+  expect(together.map(said)).toEqual([...alone, "", alone[0]].map(said));
 });
 
 test("a report spills over a range when it is asked for one item", () => {
