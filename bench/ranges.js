@@ -117,7 +117,9 @@ async function measureRanges(call) {
     ["BELT.LENGTH ÷ bare loop", time.length / time.loop, 3, ms(time.length)],
     ["VBELT.COUNT ÷ bare loop", time.count / time.loop, 30, ms(time.count)],
     ["BELT.WIDTH ÷ bare loop", time.width / time.loop, 30, ms(time.width)],
-    ...names.map((name) => [`A row of ${name} ÷ the formula alone`, time[name] / time.formula]),
+    ["A row of BELT.LENGTH ÷ the formula alone", time.length / time.formula],
+    ["A row of VBELT.COUNT ÷ the formula alone", time.count / time.formula, 30],
+    ["A row of BELT.WIDTH ÷ the formula alone", time.width / time.formula, 30],
     [
       "Time a row, 200,000 ÷ 20,000 rows, worst of the three",
       Math.max(...names.map((name) => time[name] / time[`${name} fewer`])),
