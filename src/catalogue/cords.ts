@@ -5,7 +5,7 @@ import { partialMatcher, pickName, squash } from "./names";
 import { once, records } from "./rows";
 import type { TimingProfile } from "./timingProfiles";
 
-export const CORDS = ["steel", "HF", "HP", "HPF", "Kevlar", "fiberglass", "polyester", "stainless"] as const;
+const CORDS = ["steel", "HF", "HP", "HPF", "Kevlar", "fiberglass", "polyester", "stainless"] as const;
 export type Cord = (typeof CORDS)[number];
 export type Supply = "stock" | "on request" | "minimum quantity" | "not available";
 

@@ -28,7 +28,7 @@ export function toPitchLength(section: VSection, kind: LengthKind, length: numbe
   return tidy(length - knownOffset(section, kind));
 }
 
-export function fromPitchLength(section: VSection, kind: LengthKind, pitchLength: number): number {
+function fromPitchLength(section: VSection, kind: LengthKind, pitchLength: number): number {
   return tidy(pitchLength + knownOffset(section, kind));
 }
 

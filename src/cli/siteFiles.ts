@@ -8,7 +8,7 @@ const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 /** The second add-in of the two-manifest fallback. Like the id in manifest.xml, it never changes. */
 const VBELT_ID = "6b16fd78-507e-4138-acfc-ae6b1bdad85a";
 
-export const BUILD_FOLDER = path.join(__dirname, "../../dist");
+const BUILD_FOLDER = path.join(__dirname, "../../dist");
 
 /** Contents by path, with forward slashes. */
 export type SiteFiles = Map<string, Buffer | string>;

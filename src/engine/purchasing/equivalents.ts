@@ -14,7 +14,7 @@ import { atMost, requirePositive } from "../require";
 import { lengthFactor } from "../vbelt/factors";
 import { ratioAddition, sectionRatings } from "../vbelt/rating";
 
-export const DEFAULT_LENGTH_TOLERANCE = 0.02;
+const DEFAULT_LENGTH_TOLERANCE = 0.02;
 const COMPARED_RPMS = [200, 700, 950, 1450, 2850];
 const COMPARED_RATIOS = [1, 1.2, 2, 4];
 

@@ -3,7 +3,7 @@ import { spellOutFractions } from "../../catalogue/fractions";
 import { either, quote } from "../../catalogue/wording";
 import { toStandard, unitNames, unitsCalled, type Kind } from "./units";
 
-export const LONGEST_NUMBER = 200;
+const LONGEST_NUMBER = 200;
 
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\/(\d+)/;
 // A space or apostrophe belongs to the number only before a group of three digits: `1 450 1/min`.

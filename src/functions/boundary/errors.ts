@@ -6,13 +6,13 @@ const LONGEST_MESSAGE = 249;
 const MOST_LOGGED_CELLS = 5000;
 const MOST_LOGGED_ERRORS = 2000;
 
-export function messageOf(error: unknown): string {
+function messageOf(error: unknown): string {
   if (error instanceof BeltError) return error.message;
   return `Beltwright has a fault of its own (${String(error)}); please report this formula.`;
 }
 
 /** Only #VALUE! and #N/A carry a message. */
-export function toCellError(error: unknown): CustomFunctions.Error {
+function toCellError(error: unknown): CustomFunctions.Error {
   const { invalidValue, notAvailable, ...others } = CustomFunctions.ErrorCode;
   const passedOn = error instanceof PassedOnError && Object.values(others).find((code) => code === error.code);
   if (passedOn) return new CustomFunctions.Error(passedOn);

@@ -5,7 +5,7 @@ import type { Argument } from "./arguments";
 import { valueOf, type Filled } from "./cells";
 import { listRows } from "./shape";
 
-export const LONGEST_OPTIONS = 2000;
+const LONGEST_OPTIONS = 2000;
 
 /** Each option's reader, given the option's name. */
 export type OptionReaders<Options> = { [Name in keyof Options]-?: (name: string) => Argument<Options[Name]> };

@@ -1,7 +1,7 @@
 import { badInput } from "../../catalogue/BeltError";
 import { isBlank } from "./cells";
 
-export const MOST_CELLS = 250_000;
+const MOST_CELLS = 250_000;
 
 /** An argument that was given as a range and is broadcast. */
 export interface NamedRange {
@@ -9,7 +9,7 @@ export interface NamedRange {
   range: unknown[][];
 }
 
-export function isBlankRow(row: unknown[] | undefined): boolean {
+function isBlankRow(row: unknown[] | undefined): boolean {
   return row === undefined || row.every(isBlank);
 }
 

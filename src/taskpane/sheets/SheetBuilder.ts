@@ -1,7 +1,7 @@
 import type { Cell, CellValue, NewSheet } from "../workbook/Workbook";
 
 /** Four decimals for small figures such as ratings, two for the rest. */
-export const FIGURE = "[<1]0.0###;0.0#";
+const FIGURE = "[<1]0.0###;0.0#";
 /** For Item, Value, Unit, Status and Basis. */
 export const REPORT_WIDTHS = [200, 150, 110, 80, 680];
 
